@@ -1,0 +1,63 @@
+// The table of commands. Parsing, help and dispatch are all driven by it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace latcert::cli {
+
+class Invocation;
+
+enum class Status { ok = 0, refuted = 1, bad_input = 2, limit = 3, internal = 4 };
+
+struct Operand {
+  enum class Count { one, optional, many };
+  std::string name;
+  std::string help;
+  Count count = Count::one;
+};
+
+struct Option {
+  std::string name;        // With its dashes.
+  std::string value_name;  // Empty for a flag.
+  std::string help;
+  bool repeatable = false;
+};
+
+// Several rows may share a name. The first gives the operands, the summary and the example; each
+// later one is a variant that runs when its `selected_by` option is given and it takes all others.
+struct Command {
+  std::string name;  // "hnf", or a group and an operation as in "lattice saturate".
+  std::string summary;
+  std::string example;  // A whole command line.
+  std::vector<Operand> operands;
+  std::vector<Option> options;  // Besides global_options().
+  Status (*run)(const Invocation&) = nullptr;
+  std::string selected_by = {};
+};
+
+// A row without `run` is the summary of a group such as "lattice".
+using CommandTable = std::vector<Command>;
+
+const CommandTable& all_commands();
+
+// What every command takes: --json, --threads, --time-limit, --limit and --format.
+const std::vector<Option>& global_options();
+
+// `extra` followed by --cert and --transpose, which every certified computation takes.
+std::vector<Option> task_options(std::vector<Option> extra = {});
+Option ring_option();
+Option modulus_option();
+
+// Each subject lists its commands in its own folder's commands.cpp.
+void add_normal_form_commands(CommandTable& table);
+void add_diophantine_commands(CommandTable& table);
+void add_lattice_commands(CommandTable& table);
+void add_modular_commands(CommandTable& table);
+void add_symplectic_commands(CommandTable& table);
+void add_sparse_commands(CommandTable& table);
+void add_oracle_commands(CommandTable& table);
+void add_verify_commands(CommandTable& table);
+void add_convert_commands(CommandTable& table);
+
+}  // namespace latcert::cli

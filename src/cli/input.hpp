@@ -1,0 +1,43 @@
+// Reads the files that a command line names, as its options ask.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "cli/invocation.hpp"
+#include "latcert/core/matrix.hpp"
+
+namespace latcert::cli {
+
+// The matrix in a file or in standard input ("-"), honouring --format and --transpose.
+template <EuclideanRing R>
+Matrix<R> input_matrix(const Invocation& call, const R& ring, const std::string& path);
+
+// What a vector's length must be and why, as in {2, "the number of rows of A.txt"}.
+struct ExpectedLength {
+  std::size_t length;
+  std::string because;
+};
+
+// The vector, one row or one column, in a file.
+template <EuclideanRing R>
+Vector<R> input_vector(const Invocation& call, const R& ring, const std::string& path,
+                       const std::optional<ExpectedLength>& expected = {});
+
+// As input_matrix(), for a matrix that must be square.
+template <EuclideanRing R>
+Matrix<R> input_square_matrix(const Invocation& call, const R& ring, const std::string& path);
+
+template <EuclideanRing R>
+struct LinearSystem {
+  Matrix<R> matrix;
+  Vector<R> rhs;
+  std::vector<std::string> unknowns;  // The user's names for the columns, if the input has any.
+};
+
+// The system A·x = b that the operands of `call` name.
+template <EuclideanRing R>
+LinearSystem<R> input_system(const Invocation& call, const R& ring);
+
+}  // namespace latcert::cli

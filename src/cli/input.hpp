@@ -4,11 +4,16 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "cli/invocation.hpp"
 #include "latcert/core/matrix.hpp"
+#include "latcert/io/table.hpp"
 
 namespace latcert::cli {
+
+// The shape and cells of a file, honouring --format and --transpose. Sparse files stay sparse.
+io::Table input_table(const Invocation& call, const std::string& path);
 
 // The matrix in a file or in standard input ("-"), honouring --format and --transpose.
 template <EuclideanRing R>

@@ -43,7 +43,8 @@ concept AnyMatrix = std::is_same_v<T, Matrix<std::decay_t<decltype(std::declval<
 template <class T>
 concept AnyFraction = std::is_same_v<T, Fraction<decltype(T::numerator)>>;
 template <class T>
-concept FixedArray = std::is_same_v<T, std::array<typename T::value_type, std::tuple_size<T>::value>>;
+concept FixedArray =
+    std::is_same_v<T, std::array<typename T::value_type, std::tuple_size<T>::value>>;
 template <class T>
 concept SelfCoded = requires(const T value) {
   { value.to_json() } -> std::same_as<Json>;

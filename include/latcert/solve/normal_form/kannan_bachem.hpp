@@ -2,10 +2,11 @@
 /// The plain Hermite algorithm, for every Euclidean ring.
 ///
 /// Rows join a Hermite basis one at a time, and the basis is reduced again after each. Every
-/// intermediate basis is thus the Hermite basis of some rows of the input, whose entries are bounded
-/// by minors. This is what makes the time polynomial (Kannan and Bachem, "Polynomial algorithms for
-/// computing the Smith and Hermite normal forms of an integer matrix"). An m×n matrix of rank r
-/// takes O(m·r·n) ring operations when few pivots are non-units, and O(m·r²·n) at worst.
+/// intermediate basis is thus the Hermite basis of some rows of the input, whose entries are
+/// bounded by minors. This is what makes the time polynomial (Kannan and Bachem, "Polynomial
+/// algorithms for computing the Smith and Hermite normal forms of an integer matrix"). An m×n
+/// matrix of rank r takes O(m·r·n) ring operations when few pivots are non-units, and O(m·r²·n) at
+/// worst.
 #pragma once
 
 #include "latcert/core/matrix.hpp"

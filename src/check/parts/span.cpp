@@ -1,0 +1,60 @@
+#include "latcert/check/parts.hpp"
+
+namespace latcert {
+namespace {
+
+template <EuclideanRing R>
+void require_spanning_by(const std::string& what, const Matrix<R>& w,
+                         const SpanningByInverse<R>& witness) {
+  require_has_shape(what + ", left inverse", witness.inverse, w.columns(), w.rows());
+  require_product_equals(what + ", left inverse", witness.inverse, w,
+                         Matrix<R>::identity(w.ring(), w.columns()));
+}
+
+void require_spanning_by(const std::string& what, const IntegerMatrix& w,
+                         const SpanningByLifting& witness) {
+  require_lifts_to_inverse(what, w, witness.lifting);
+}
+
+void require_spanning_by(const std::string& what, const IntegerMatrix& w,
+                         const SpanningByMinor& witness) {
+  require_in_range(what + ", minor", witness.rows, w.rows());
+  require_product_equals(what + ", minor", witness.multiplier, witness.factor,
+                         w.select_rows(witness.rows));
+  require_lifts_to_inverse(what + ", minor", witness.multiplier, witness.lifting);
+  require_product_equals(what + ", left inverse", witness.inverse, witness.factor.above(w),
+                         IntegerMatrix::identity({}, w.columns()));
+}
+
+}  // namespace
+
+template <EuclideanRing R>
+void require_rows_span(std::string_view what, const Matrix<R>& w, const Spanning<R>& witness) {
+  std::visit([&](const auto& method) { require_spanning_by(std::string(what), w, method); },
+             witness);
+}
+
+template <EuclideanRing R>
+void require_is_unimodular(std::string_view what, const Matrix<R>& w, std::size_t size,
+                           const Spanning<R>& witness) {
+  require_has_shape(what, w, size, size);
+  require_rows_span(what, w, witness);
+}
+
+template <EuclideanRing R>
+void require_same_row_span(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
+                           const SameSpan<R>& witness) {
+  require_product_equals(std::string(what) + ", multiplier times basis", witness.multiplier, b, a);
+  require_rows_span(std::string(what) + ", multiplier", witness.multiplier, witness.spanning);
+}
+
+#define LATCERT_INSTANTIATE(R)                                                              \
+  template void require_rows_span(std::string_view, const Matrix<R>&, const Spanning<R>&);  \
+  template void require_is_unimodular(std::string_view, const Matrix<R>&, std::size_t,      \
+                                      const Spanning<R>&);                                  \
+  template void require_same_row_span(std::string_view, const Matrix<R>&, const Matrix<R>&, \
+                                      const SameSpan<R>&);
+LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
+#undef LATCERT_INSTANTIATE
+
+}  // namespace latcert

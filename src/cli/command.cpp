@@ -1,0 +1,50 @@
+#include "cli/command.hpp"
+
+namespace latcert::cli {
+
+const CommandTable& all_commands() {
+  static const CommandTable commands = [] {
+    CommandTable table;
+    add_normal_form_commands(table);
+    add_sparse_commands(table);
+    add_diophantine_commands(table);
+    add_lattice_commands(table);
+    add_modular_commands(table);
+    add_symplectic_commands(table);
+    add_verify_commands(table);
+    add_oracle_commands(table);
+    add_convert_commands(table);
+    return table;
+  }();
+  return commands;
+}
+
+const std::vector<Option>& global_options() {
+  static const std::vector<Option> options{
+      {"--json", "", "print one JSON object instead of text"},
+      {"--format", "NAME", "the format of the input files, instead of detecting it"},
+      {"--assume", "WHAT",
+       "settle an ambiguous file: decimal-point, decimal-comma, exact-exponents, empty-is-zero, "
+       "header-row or row-labels",
+       true},
+      {"--output-format", "NAME", "print the answer's matrices in this format"},
+      {"--threads", "N", "use up to N threads; 0 for all cores (default 1)"},
+      {"--time-limit", "SECONDS", "stop with status 3 after this long"},
+      {"--limit", "NAME=N", "set the limit on dimension, entries, digits, degree or nesting", true},
+  };
+  return options;
+}
+
+std::vector<Option> task_options(std::vector<Option> extra) {
+  extra.push_back({"--transpose", "", "read the columns of the input as its rows"});
+  extra.push_back({"--cert", "FILE", "save the certificate"});
+  return extra;
+}
+
+Option ring_option() {
+  return {"--ring", "RING", "Z (default), Z[i], Q[x] or GF(p)[x], as in 'GF(7)[x]'"};
+}
+
+Option modulus_option() { return {"--mod", "D", "work in Z/D, for any D >= 2, as in 12 or 2^64"}; }
+
+}  // namespace latcert::cli

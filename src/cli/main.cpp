@@ -1,0 +1,71 @@
+#include <csignal>
+#include <cstdio>
+#include <new>
+
+#include "cli/arguments.hpp"
+#include "cli/process.hpp"
+#include "core/quote.hpp"
+#include "latcert/core/error.hpp"
+#include "latcert/core/limits.hpp"
+#include "latcert/core/parallel.hpp"
+
+namespace latcert::cli {
+namespace {
+
+void apply_limit(const std::string& setting) {
+  const std::map<std::string, std::size_t*> adjustable{{"dimension", &limits().dimension},
+                                                       {"entries", &limits().entries},
+                                                       {"digits", &limits().digits},
+                                                       {"degree", &limits().degree},
+                                                       {"nesting", &limits().nesting}};
+  const std::size_t sign = setting.find('=');
+  const auto limit = adjustable.find(setting.substr(0, sign));
+  if (sign == std::string::npos || limit == adjustable.end()) {
+    throw InputError("--limit: " + in_quotes(setting) +
+                     " is not dimension=N, entries=N, digits=N, degree=N or nesting=N");
+  }
+  const Invocation value("", {}, {{"--limit", {setting.substr(sign + 1)}}});
+  *limit->second = value.count_or("--limit", 0);
+  // Nested values are walked recursively, and this depth fits the usual stack.
+  constexpr std::size_t kDeepestNesting = 10'000;
+  if (limits().nesting > kDeepestNesting) throw InputError("--limit: nesting is at most 10000");
+}
+
+Status run_command_line(int count, const char* const* words) {
+  const std::optional<Invocation> call = parse_arguments(count, words);
+  if (!call) return Status::ok;
+  const Command& command = select_command(*call);
+  for (const std::string& setting : call->values("--limit")) apply_limit(setting);
+  set_thread_count(call->count_or("--threads", 1));
+  if (const auto seconds = call->seconds("--time-limit")) start_time_limit(*seconds);
+  return command.run(*call);
+}
+
+Status complain(Status status, const char* prefix, const char* message) {
+  std::fprintf(stderr, "latcert: %s%s\n", prefix, message);
+  return status;
+}
+
+Status run_reporting_errors(int count, const char* const* words) {
+  try {
+    return run_command_line(count, words);
+  } catch (const InputError& error) {
+    return complain(Status::bad_input, "", error.what());
+  } catch (const LimitError& error) {
+    return complain(Status::limit, "", error.what());
+  } catch (const std::bad_alloc&) {
+    return complain(Status::limit, "", "out of memory");
+  } catch (const std::exception& error) {
+    return complain(Status::internal, "internal error: ", error.what());
+  }
+}
+
+}  // namespace
+}  // namespace latcert::cli
+
+int main(int argc, char** argv) {
+  latcert::cli::exit_on_exhausted_memory();
+  // A file past `ulimit -f` then fails like one on a full disk, with a message.
+  std::signal(SIGXFSZ, SIG_IGN);
+  return static_cast<int>(latcert::cli::run_reporting_errors(argc, argv));
+}

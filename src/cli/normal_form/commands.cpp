@@ -1,0 +1,153 @@
+#include "cli/input.hpp"
+#include "cli/report.hpp"
+#include "core/quote.hpp"
+#include "latcert/api/normal_form.hpp"
+
+namespace latcert::cli {
+namespace {
+
+Strategy chosen_strategy(const Invocation& call) {
+  const std::string name = call.value_or("--algorithm", "auto");
+  if (name == "auto") return {Strategy::Path::automatic};
+  if (name == "plain") return {Strategy::Path::plain};
+  if (name == "tuned") return {Strategy::Path::tuned};
+  throw InputError("--algorithm: " + in_quotes(name) + " is not auto, plain or tuned");
+}
+
+Transforms chosen_transforms(const Invocation& call) {
+  return call.has("--transform") ? Transforms::include : Transforms::omit;
+}
+
+// Runs `task` on the matrix of the first operand, over the ring of --ring.
+Status with_input_matrix(const Invocation& call, const auto& task) {
+  return std::visit(
+      [&](const auto& ring) { return task(input_matrix(call, ring, call.operand(0))); },
+      call.ring());
+}
+
+std::string solutions_text(const Json& answer, const std::string& ring) {
+  if (!answer.at("solvable").boolean()) {
+    return "No solution over " + ring + ": y*A is integral and y*b is not, for\n" +
+           answer_text(Json::Object{{"y", answer.at("witness")}});
+  }
+  Json::Array rows = answer.at("basis").array();
+  const std::size_t dimension = rows.size();
+  rows.insert(rows.begin(), answer.at("solution"));
+  std::string heading = "x = x0";
+  for (std::size_t k = 0; k <= dimension; ++k) {
+    const std::string number = std::to_string(k);
+    Json::Array& row = rows[k].array();
+    row.insert(row.begin(), (k == 0 ? "x0" : 'v' + number) + ':');
+    if (k == 1 || (k > 0 && k == dimension)) heading += " + t" + number + "*v" + number;
+    if (k == 2 && k < dimension) heading += " + ...";
+  }
+  if (const Json* unknowns = answer.find("unknowns")) {
+    rows.insert(rows.begin(), *unknowns);
+    rows[0].array().insert(rows[0].array().begin(), "");
+  }
+  heading = dimension == 0 ? "The only solution over " + ring + " is " + heading
+                           : "All solutions are " + heading + ", with " +
+                                 (dimension == 1 ? "t1" : "each t") + " in " + ring;
+  return heading + ".\n" + rows_text(rows);
+}
+
+Status run_solve(const Invocation& call) {
+  return std::visit(
+      [&call](const auto& ring) {
+        const auto system = input_system(call, ring);
+        const auto certificate = solve(system.matrix, system.rhs, chosen_strategy(call));
+        Json answer = answer_json(certificate);
+        if (!system.unknowns.empty()) answer.set("unknowns", codec::encode(system.unknowns));
+        return report_json(
+            call, [&] { return to_json(certificate); }, answer,
+            [&ring](const Json& json) { return solutions_text(json, ring.name()); });
+      },
+      call.ring());
+}
+
+Status run_kernel(const Invocation& call) {
+  return with_input_matrix(
+      call, [&call](const auto& a) { return report(call, kernel(a, chosen_strategy(call))); });
+}
+
+Status run_hermite(const Invocation& call) {
+  return with_input_matrix(call, [&call](const auto& a) {
+    return report(call, hermite(a, chosen_transforms(call), chosen_strategy(call)));
+  });
+}
+
+Status run_smith(const Invocation& call) {
+  return with_input_matrix(call, [&call](const auto& a) {
+    return report(call, smith(a, chosen_transforms(call), chosen_strategy(call)));
+  });
+}
+
+Status run_determinant(const Invocation& call) {
+  return std::visit(
+      [&call](const auto& ring) {
+        const auto a = input_square_matrix(call, ring, call.operand(0));
+        return report(call, determinant(a, chosen_strategy(call)));
+      },
+      call.ring());
+}
+
+Status run_group(const Invocation& call) {
+  return with_input_matrix(call, [&call](const auto& a) {
+    return report(call, group(a, chosen_strategy(call)), [&a](const Json& answer) {
+      return "group: " + module_text(answer, a.ring().name()) + '\n' + answer_text(answer);
+    });
+  });
+}
+
+std::vector<Option> normal_form_options(std::vector<Option> extra = {}) {
+  extra.push_back(ring_option());
+  extra.push_back(
+      {"--algorithm", "NAME", "auto (default), plain or tuned; the answer is the same"});
+  return task_options(std::move(extra));
+}
+
+}  // namespace
+
+void add_normal_form_commands(CommandTable& table) {
+  const Operand matrix{"A", "the matrix"};
+  table.push_back({"solve",
+                   "All solutions of A*x = b, or a proof that there are none",
+                   "latcert solve A.txt b.txt --cert proof.json",
+                   {{"A", "the matrix, or a file of equations"},
+                    {"b", "the right-hand side, one row or one column", Operand::Count::optional}},
+                   normal_form_options({{"--augmented", "", "the one file holds [A | b]"}}),
+                   run_solve});
+  table.push_back({"kernel",
+                   "The Hermite basis of all x with A*x = 0",
+                   "latcert kernel A.txt --json",
+                   {matrix},
+                   normal_form_options(),
+                   run_kernel});
+  table.push_back({"hnf",
+                   "The Hermite normal form H of the rows",
+                   "latcert hnf A.txt --transform",
+                   {matrix},
+                   normal_form_options({{"--transform", "", "also U, with U*A = H"}}),
+                   run_hermite});
+  table.push_back(
+      {"snf",
+       "The invariants of the Smith normal form",
+       "latcert snf A.txt --ring 'GF(7)[x]'",
+       {matrix},
+       normal_form_options({{"--transform", "", "also U and V, with U*A*V the Smith form"}}),
+       run_smith});
+  table.push_back({"det",
+                   "The determinant",
+                   "latcert det A.txt",
+                   {{"A", "the square matrix"}},
+                   normal_form_options(),
+                   run_determinant});
+  table.push_back({"group",
+                   "The abelian group or module with the given relations",
+                   "latcert group relations.txt",
+                   {{"RELATIONS", "one relation a row, one generator a column"}},
+                   normal_form_options(),
+                   run_group});
+}
+
+}  // namespace latcert::cli

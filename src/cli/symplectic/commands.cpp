@@ -1,0 +1,7 @@
+#include "cli/command.hpp"
+
+namespace latcert::cli {
+
+void add_symplectic_commands(CommandTable& /*table*/) {}
+
+}  // namespace latcert::cli

@@ -1,0 +1,37 @@
+// Arithmetic on lists of integer coefficients, by increasing power, for both polynomial rings.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "latcert/core/integer.hpp"
+
+namespace latcert {
+
+using Coefficients = std::vector<Integer>;
+
+inline void drop_leading_zeros(Coefficients& a) {
+  while (!a.empty() && a.back().is_zero()) a.pop_back();
+}
+
+// a += factor·x^shift·b. The list b may be a itself if shift is 0.
+inline void add_shifted_multiple(Coefficients& a, const Integer& factor, std::size_t shift,
+                                 const Coefficients& b) {
+  if (factor.is_zero() || b.empty()) return;
+  a.resize(std::max(a.size(), shift + b.size()));
+  for (std::size_t k = 0; k < b.size(); ++k) a[shift + k].add_product(factor, b[k]);
+}
+
+inline Coefficients convolution(const Coefficients& a, const Coefficients& b) {
+  Coefficients product;
+  product.reserve(a.size() + b.size());
+  for (std::size_t k = 0; k < a.size(); ++k) add_shifted_multiple(product, a[k], k, b);
+  return product;
+}
+
+inline void scale_coefficients(Coefficients& a, const Integer& factor) {
+  if (factor == 1) return;
+  for (Integer& coefficient : a) coefficient *= factor;
+}
+
+}  // namespace latcert

@@ -1,0 +1,92 @@
+#include "latcert/core/product.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "latcert/core/parallel.hpp"
+
+namespace latcert {
+namespace {
+
+// The non-zero entries of a row or a column, and the machine words that they fill.
+struct LineWeight {
+  double entries = 0;
+  double words = 0;
+};
+
+struct MatrixWeight {
+  std::vector<LineWeight> lines;
+  std::size_t max_bits = 0;
+};
+
+MatrixWeight weigh(const IntegerMatrix& a, bool by_columns) {
+  MatrixWeight weight{std::vector<LineWeight>(by_columns ? a.columns() : a.rows())};
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = 0; j < a.columns(); ++j) {
+      if (a(i, j).is_zero()) continue;
+      const std::size_t bits = a(i, j).bits();
+      const std::size_t words = (bits + 63) / 64;
+      LineWeight& line = weight.lines[by_columns ? j : i];
+      line.entries += 1;
+      line.words += static_cast<double>(words);
+      weight.max_bits = std::max(weight.max_bits, bits);
+    }
+  }
+  return weight;
+}
+
+// The costs are rough nanoseconds. A poor estimate costs time and cannot change the product.
+bool digits_are_faster(const IntegerMatrix& a, const IntegerMatrix& b) {
+  const MatrixWeight left = weigh(a, true);
+  const MatrixWeight right = weigh(b, false);
+  const double per_call = left.max_bits + right.max_bits < 60 ? 2 : 14;
+  double schoolbook = 0;
+  for (std::size_t k = 0; k < a.columns(); ++k) {
+    schoolbook += per_call * left.lines[k].entries * right.lines[k].entries +
+                  0.4 * left.lines[k].words * right.lines[k].words;
+  }
+  const auto digits = [](std::size_t bits) { return 1 + static_cast<double>(bits) / 24; };
+  const double passes = digits(left.max_bits) * digits(right.max_bits);
+  const auto rows = static_cast<double>(a.rows());
+  const auto inner = static_cast<double>(a.columns());
+  const auto columns = static_cast<double>(b.columns());
+  return passes *
+             (0.03 * rows * inner * columns + 3 * (rows + inner) * columns + 3 * rows * inner) <
+         schoolbook;
+}
+
+}  // namespace
+
+template <EuclideanRing R>
+Matrix<R> schoolbook_product(const Matrix<R>& a, const Matrix<R>& b) {
+  Matrix<R> product(a.ring(), a.rows(), b.columns());
+  std::vector<Indices> support(b.rows());
+  for (std::size_t k = 0; k < b.rows(); ++k) {
+    for (std::size_t j = 0; j < b.columns(); ++j) {
+      if (!b(k, j).is_zero()) support[k].push_back(j);
+    }
+  }
+  constexpr std::size_t kRowsPerThread = 32;
+  parallel_ranges(a.rows(), kRowsPerThread, [&](std::size_t first, std::size_t last) {
+    for (std::size_t i = first; i < last; ++i) {
+      for (std::size_t k = 0; k < a.columns(); ++k) {
+        if (a(i, k).is_zero()) continue;
+        for (const std::size_t j : support[k]) product(i, j).add_product(a(i, k), b(k, j));
+      }
+    }
+  });
+  return product;
+}
+
+IntegerMatrix integer_product(const IntegerMatrix& a, const IntegerMatrix& b) {
+  constexpr std::size_t kSmallestInner = 12;
+  if (a.columns() >= kSmallestInner && digits_are_faster(a, b)) return digit_product(a, b);
+  return schoolbook_product(a, b);
+}
+
+#define LATCERT_INSTANTIATE(R) \
+  template Matrix<R> schoolbook_product(const Matrix<R>&, const Matrix<R>&);
+LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
+#undef LATCERT_INSTANTIATE
+
+}  // namespace latcert

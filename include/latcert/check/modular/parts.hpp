@@ -27,10 +27,21 @@ void require_is_invertible_mod(std::string_view what, const Residues& ring, cons
 void require_same_span_mod(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                            const IntegerMatrix& b, const SameSpanModulo& witness);
 
+/// b·y ≡ 0 and a·y ≢ 0, so some row of `a` lies outside the row span of `b`.
+void require_separates(std::string_view what, const Residues& ring, const IntegerMatrix& a,
+                       const IntegerMatrix& b, const IntegerVector& y);
+
 /// `included` tells whether every row of `a` lies in the row span of `b`.
 void require_decides_inclusion(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                                const IntegerMatrix& b, bool included,
                                const InclusionWitness& witness);
+
+/// n > 0 divides d.
+void require_is_positive_divisor(std::string_view what, const Residues& ring, const Integer& n);
+
+/// `a` is square and upper triangular, with exactly this diagonal.
+void require_is_triangular_with(std::string_view what, const IntegerMatrix& a,
+                                const IntegerVector& diagonal);
 
 /// A Hermite basis with entries in [0, d) whose pivots divide d.
 void require_is_howell_shaped(std::string_view what, const Residues& ring,

@@ -16,6 +16,9 @@ namespace latcert::solver {
 /// The largest divisor of n > 0 that is coprime to a.
 Integer coprime_part(const Integer& n, const Integer& a);
 
+/// The residue that is 1 modulo `part` and 0 modulo d/part, which must be coprime.
+Integer idempotent(const Residues& ring, const Integer& part);
+
 /// The gcd of d and the entries; d if they all vanish.
 Integer content(const Residues& ring, const IntegerVector& a);
 
@@ -38,7 +41,8 @@ TwoByTwo bezout_step(const Integer& x, const Integer& y);
 /// same 2-adic valuation, below that of d; then it cannot be. Albouy, Lemma 13.
 Bezout<Integer> unit_bezout(const Residues& ring, const Integer& a, const Integer& b);
 
-/// k with k·a ≡ content(a), where k[index] is a unit, and all are if d is odd.
+/// k with k·a ≡ content(a), where k[index] is a unit, and all are whenever they can be,
+/// as they can if d is odd.
 /// Albouy, Corollary 14. Throws InputError if the index is out of range.
 IntegerVector unit_bezout(const Residues& ring, const IntegerVector& a, std::size_t index);
 

@@ -46,6 +46,7 @@ class ResidueMatrix {
   [[nodiscard]] IntegerMatrix lifted() const;
   /// The gcd of d and the entries of row i, which is d over the order of the row.
   [[nodiscard]] Integer row_content(std::size_t i, std::size_t first = 0) const;
+  [[nodiscard]] Integer column_content(std::size_t j, std::size_t first = 0) const;
 
   void set(std::size_t i, std::size_t j, const Integer& value);
   void append_zero_row();
@@ -74,6 +75,9 @@ class ResidueMatrix {
   std::size_t columns_;
   std::unique_ptr<Store> store_;
 };
+
+/// Throws InputError if the modulus is below 2.
+void validate_modulus(const Residues& ring);
 
 /// a·b with its entries in [0, d).
 IntegerMatrix product_mod(const Residues& ring, const IntegerMatrix& a, const IntegerMatrix& b);

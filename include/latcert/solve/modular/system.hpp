@@ -6,6 +6,8 @@
 /// that of the Howell basis, and d is not factored.
 #pragma once
 
+#include <optional>
+
 #include "latcert/certificate/modular/basic.hpp"
 
 namespace latcert::solver {
@@ -19,6 +21,10 @@ ModularSolveCertificate solve(const Residues& ring, const IntegerMatrix& a, cons
 /// The lexicographically least x with a·x ≡ b, if there is one. It builds no kernel.
 std::optional<IntegerVector> least_solution(const Residues& ring, const IntegerMatrix& a,
                                             const IntegerVector& b);
+
+/// A c ≢ 0 with c·a ≡ 0, unless the rows are free. Its last non-zero entry comes as early, and is
+/// as small, as can be.
+std::optional<IntegerVector> first_relation(const Residues& ring, const IntegerMatrix& a);
 
 /// For v outside the row span of `a`: among the y with a·y ≡ 0 that make v·y the least positive
 /// residue, the lexicographically least. Throws InputError if v lies in the span.

@@ -1,0 +1,81 @@
+# Builds the Coq development out of tree, and the checker that is extracted from it.
+#   latcert-proved   the program; needs Check/ and Extract/ only
+#   proofs           the program and every .v file
+#   vo/DIR/FILE.vo   one file and what it depends on (Ninja)
+cmake_minimum_required(VERSION 3.20)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  project(latcert_proofs NONE)
+endif()
+
+find_program(LATCERT_COQC coqc REQUIRED)
+find_program(LATCERT_COQDEP coqdep REQUIRED)
+find_program(LATCERT_OCAMLFIND ocamlfind REQUIRED)
+
+set(vo_dir ${CMAKE_CURRENT_BINARY_DIR}/vo)
+set(ml_dir ${CMAKE_CURRENT_BINARY_DIR}/ml)
+file(MAKE_DIRECTORY ${ml_dir} ${CMAKE_BINARY_DIR}/bin)
+
+file(GLOB_RECURSE sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.v)
+# An edit can change a file's imports, so it reruns coqdep.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
+execute_process(
+  COMMAND ${LATCERT_COQDEP} -Q . Latcert ${sources}
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  OUTPUT_VARIABLE rules
+  ERROR_QUIET
+  COMMAND_ERROR_IS_FATAL ANY)
+string(REPLACE "\n" ";" rules "${rules}")
+
+# MathComp redefines notations and coercions on purpose, and extraction looks inside its opaque
+# reflection lemmas.
+set(silenced -notation-overridden,-ambiguous-paths,-redundant-canonical-projection)
+string(APPEND silenced ,-extraction-opaque-accessed,-extraction-reserved-identifier)
+
+set(objects)
+foreach(rule IN LISTS rules)
+  if(NOT rule MATCHES "^([^ ]+)\\.vo [^:]*:(.*)$")
+    continue()
+  endif()
+  set(name ${CMAKE_MATCH_1})
+  string(REGEX MATCHALL "[^ ]+\\.vo" imports "${CMAKE_MATCH_2}")
+  list(FILTER imports EXCLUDE REGEX "^/")
+  list(TRANSFORM imports PREPEND ${vo_dir}/)
+  get_filename_component(folder ${vo_dir}/${name} DIRECTORY)
+  file(MAKE_DIRECTORY ${folder})
+  set(outputs ${vo_dir}/${name}.vo)
+  if(name STREQUAL "Extract/Extraction")
+    list(APPEND outputs ${ml_dir}/checker.ml ${ml_dir}/checker.mli)
+  endif()
+  add_custom_command(
+    OUTPUT ${outputs}
+    COMMAND ${LATCERT_COQC} -q -noglob -w ${silenced} -Q ${vo_dir} Latcert
+            -o ${vo_dir}/${name}.vo ${CMAKE_CURRENT_SOURCE_DIR}/${name}.v
+    DEPENDS ${name}.v ${imports}
+    WORKING_DIRECTORY ${ml_dir}
+    COMMENT "Checking ${name}.v"
+    VERBATIM)
+  list(APPEND objects ${vo_dir}/${name}.vo)
+endforeach()
+
+# In link order, around the extracted checker.ml.
+set(before_checker stack_limit.c failure_trail.ml)
+set(after_checker json_reader.ml input_file.ml input_match.ml main.ml)
+set(driver ${before_checker} ${after_checker})
+list(TRANSFORM driver PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/Extract/)
+set(program ${CMAKE_BINARY_DIR}/bin/latcert-proved)
+add_custom_command(
+  OUTPUT ${program}
+  COMMAND ${CMAKE_COMMAND} -E copy ${driver} ${ml_dir}
+  COMMAND ${LATCERT_OCAMLFIND} ocamlopt -package zarith -linkpkg -inline 100 -w -a
+          ${before_checker} checker.mli checker.ml ${after_checker} -o ${program}
+  DEPENDS ${driver} ${ml_dir}/checker.ml
+  WORKING_DIRECTORY ${ml_dir}
+  COMMENT "Building latcert-proved"
+  VERBATIM)
+
+add_custom_target(latcert-proved ALL DEPENDS ${program})
+add_custom_target(proofs DEPENDS ${objects} ${program})
+if(NOT CMAKE_GENERATOR MATCHES "Ninja")
+  # Both targets reach Check/, and Make would otherwise compile a file twice at once.
+  add_dependencies(proofs latcert-proved)
+endif()

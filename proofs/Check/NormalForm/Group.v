@@ -1,0 +1,59 @@
+(** The kind [group]. *)
+From Latcert Require Export Check.Parts.
+
+Record group_certificate (T : Type) := GroupCertificate {
+  group_A : mat T;
+  group_torsion : seq T;
+  group_free_rank : nat;
+  group_generators : mat T;
+  group_map : mat T;
+  group_reduction : reduction T;
+  group_coordinates : mat T
+}.
+
+Section Group.
+Variables (T : Type) (D : domain_ops T).
+
+Definition read_group : reader (group_certificate T) :=
+  let* A := problem "A" (as_matrix D) in
+  let* d := answer "torsion" (as_vector D) in
+  let* f := answer "free_rank" as_count in
+  let* G := answer "generators" (as_answer_matrix D (ncols A)) in
+  let* M := answer "map" (as_answer_matrix D (size d + f)) in
+  let* r := witness "reduction" (as_reduction D) in
+  let* Y := witness "coordinates" (as_matrix D) in
+  yield (GroupCertificate A d f G M r Y).
+
+(** [test x d_j] for each entry x in column j, where d_j is 0 past the end of [d]. *)
+Definition all_by_column (test : T -> T -> bool) (d : seq T) (A : mat T) : bool :=
+  let moduli := fit (zero D) (ncols A) d in all (fun r => all2 test r moduli) (rows A).
+
+Definition vanishes_in_quotient (d : seq T) (A : mat T) : bool :=
+  named "vanishes_in_quotient" (all_by_column (fun x modulus => is_divisor D modulus x) d A).
+
+Definition is_reduced_map (d : seq T) (M : mat T) : bool :=
+  named "is_reduced_map"
+    (all_by_column (fun x modulus => is_zero D modulus || is_reduced D x modulus) d M).
+
+(** I - M G above the rows d_j G_j. If these are relations, the map has no larger kernel. *)
+Definition implied_relations (d : seq T) (G M : mat T) : mat T :=
+  stack D (difference D (identity D (nrows M)) (product D M G))
+    (product D (diagonal D (size d) (nrows G) d) G).
+
+(** The conditions imply both bounds on [n], which keep every product within the file's size. *)
+Definition check_group (c : group_certificate T) : bool :=
+  let: GroupCertificate A d f G M r Y := c in
+  let n := ncols A in
+  let t := size d + f in
+  let B := reduction_basis r in
+  [&& is_divisor_chain D d && named "has_no_unit" (~~ has (is_unit D) d),
+      [&& has_shape t n G, has_shape n t M, t <= n & n <= nrows B + t],
+      is_reduced_map d M,
+      vanishes_in_quotient d (product D A M) &&
+      vanishes_in_quotient d (difference D (product D G M) (identity D t))
+    & [&& is_reduction D A r, has_shape (n + size d) (nrows B) Y
+        & product_equals D Y B (implied_relations d G M)]].
+
+Definition group_kind : kind := Kind "group" [:: "A"] read_group check_group.
+
+End Group.

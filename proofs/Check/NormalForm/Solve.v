@@ -1,0 +1,54 @@
+(** The kind [solve]. *)
+From Latcert Require Export Check.NormalForm.Kernel.
+
+Inductive solve_outcome (T : Type) :=
+| Solvable (solution : seq T) (basis : mat T) (kernel : kernel_witness T)
+| Unsolvable (farkas : seq (T * T)) (numerators : seq T) (denominator : T).
+
+Record solve_certificate (T : Type) :=
+  SolveCertificate { solve_A : mat T; solve_b : seq T; solve_result : solve_outcome T }.
+
+Section Solve.
+Variables (T : Type) (D : domain_ops T).
+
+Definition read_solve : reader (solve_certificate T) :=
+  let* A := problem "A" (as_matrix D) in
+  let* b := problem "b" (as_vector D) in
+  let* solvable := answer "solvable" as_bool in
+  if solvable then
+    let* x := answer "solution" (as_vector D) in
+    let* B := answer "basis" (as_answer_matrix D (ncols A)) in
+    let* w := witness "kernel" (as_kernel_witness D) in
+    yield (SolveCertificate A b (Solvable x B w))
+  else
+    let* y := answer "witness" (as_list (as_fraction D)) in
+    let* z := witness "numerators" (as_vector D) in
+    let* q := witness "denominator" (as_element D) in
+    yield (SolveCertificate A b (Unsolvable y z q)).
+
+(** Each entry of [x] in a pivot column of [B] is reduced modulo that pivot. *)
+Definition is_reduced_vector (x : seq T) (B : mat T) : bool :=
+  named "is_reduced_vector"
+    (all_indexed (fun i j => is_reduced D (nth (zero D) x j) (entry D B i j)) (pivot_columns D B)).
+
+Definition is_farkas_witness (A : mat T) (b : seq T) (y : seq (T * T)) (z : seq T) (q : T) :=
+  let is_over_q '((n, d), numerator) :=
+    [&& is_reduced D numerator q, is_nonzero D d & equal D (mul D n q) (mul D numerator d)] in
+  named "is_farkas_witness"
+    [&& has_length (nrows A) y, has_length (nrows A) z, is_nonzero D q && is_canonical D q,
+        all is_over_q (zip y z)
+      & all (is_divisor D q) (vector_times D z A) && ~~ is_divisor D q (dot D z b)].
+
+Definition check_solve (c : solve_certificate T) : bool :=
+  let: SolveCertificate A b outcome := c in
+  has_length (nrows A) b &&
+  match outcome with
+  | Solvable x B w =>
+    [&& check_kernel D (KernelCertificate A B w), has_length (ncols A) x,
+        product_equals D A (column_mat D x) (column_mat D b) & is_reduced_vector x B]
+  | Unsolvable y z q => is_farkas_witness A b y z q
+  end.
+
+Definition solve_kind : kind := Kind "solve" [:: "A"; "b"] read_solve check_solve.
+
+End Solve.

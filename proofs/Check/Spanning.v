@@ -1,0 +1,76 @@
+(** Witnesses that rows span everything, or that two matrices span the same module. *)
+From Latcert Require Export Check.Lifting.
+
+Record minor_witness := MinorWitness {
+  minor_rows : seq nat;
+  minor_multiplier : mat Z;
+  minor_factor : mat Z;
+  minor_lifting : lifting;
+  minor_inverse : mat Z
+}.
+
+Inductive spanning (T : Type) := ByInverse of mat T | ByLifting of lifting | ByMinor of minor_witness.
+Arguments ByLifting {T}.
+Arguments ByMinor {T}.
+
+Record span_witness (T : Type) :=
+  SpanWitness { span_multiplier : mat T; span_spanning : spanning T }.
+
+Record reduction (T : Type) :=
+  Reduction { reduction_basis : mat T; reduction_span : span_witness T }.
+
+Definition read_minor : reader minor_witness :=
+  let* listed := key "rows" as_indices in
+  let* M := key "multiplier" (as_matrix Z_ring) in
+  let* F := key "factor" (as_matrix Z_ring) in
+  let* l := key "lifting" as_lifting in
+  let* U := key "inverse" (as_matrix Z_ring) in
+  yield (MinorWitness listed M F l U).
+
+Definition spans_by_minor (w : minor_witness) (W : mat Z) : bool :=
+  let: MinorWitness listed M F l U := w in
+  [&& all_below (nrows W) listed,
+      has_shape (size listed) (ncols W) F,
+      product_equals Z_ring M F (select_rows Z_ring listed W),
+      lifts_to_inverse M l
+    & is_left_inverse Z_ring U (stack Z_ring F W)].
+
+Section Spanning.
+Variables (T : Type) (R : ring_ops T).
+
+Definition as_spanning : decoder (spanning T) := as_method [::
+  ("inverse", let* U := key "inverse" (as_matrix R) in yield (ByInverse U));
+  ("lifting", only_over_integers R (let* l := key "lifting" as_lifting in yield (ByLifting l)));
+  ("minor", only_over_integers R (let* w := read_minor in yield (ByMinor w)))].
+
+Definition as_span_witness : decoder (span_witness T) := as_object (
+  let* W := key "multiplier" (as_matrix R) in
+  let* s := key "spanning" as_spanning in
+  yield (SpanWitness W s)).
+
+Definition as_reduction : decoder (reduction T) := as_object (
+  let* B := key "basis" (as_matrix R) in
+  let* w := key "span" as_span_witness in
+  yield (Reduction B w)).
+
+(** W has a left inverse. No wide matrix has one, so the first test only saves work. *)
+Definition rows_span (W : mat T) (w : spanning T) : bool :=
+  named "rows_span" ((ncols W <= nrows W) &&
+    match w with
+    | ByInverse U => is_left_inverse R U W
+    | ByLifting l => over_integers R W (fun W => lifts_to_inverse W l)
+    | ByMinor minor => over_integers R W (spans_by_minor minor)
+    end).
+
+(** W is n x n and invertible. *)
+Definition is_unimodular (n : nat) (W : mat T) (w : spanning T) : bool :=
+  named "is_unimodular" (has_shape n n W && rows_span W w).
+
+Definition same_row_span (A B : mat T) (w : span_witness T) : bool :=
+  named "same_row_span"
+    (product_equals R (span_multiplier w) B A && rows_span (span_multiplier w) (span_spanning w)).
+
+Definition is_reduction (A : mat T) (r : reduction T) : bool :=
+  same_row_span A (reduction_basis r) (reduction_span r).
+
+End Spanning.

@@ -1,0 +1,63 @@
+(* Reads the matrix files given with --input: plain rows, a "rows cols" header, or brackets. *)
+
+(* Row, column and text of each entry that is written, in row order. *)
+type table = { height : int; width : int; cells : (int * int * string) list }
+
+let fail why = raise (Json_reader.Malformed why)
+
+let words separators text =
+  String.map (fun c -> if String.contains separators c then '\n' else c) text
+  |> String.split_on_char '\n' |> List.map String.trim
+  |> List.filter (( <> ) "")
+
+(* With commas between them, entries may contain spaces. *)
+let entries text = words (if String.contains text ',' then ",\"" else " \t\"") text
+
+let is_rectangular = function
+  | [] -> true
+  | first :: rest -> List.for_all (fun row -> List.compare_lengths row first = 0) rest
+
+let of_cells height width texts =
+  { height; width; cells = List.mapi (fun k text -> (k / width, k mod width, text)) texts }
+
+let of_rows rows =
+  if not (is_rectangular rows) then fail "rows of unequal length";
+  let width = match rows with [] -> 0 | first :: _ -> List.length first in
+  of_cells (List.length rows) width (List.concat rows)
+
+let size_of word =
+  if String.length word <= 9 && String.for_all (fun c -> '0' <= c && c <= '9') word then
+    int_of_string_opt word
+  else None
+
+let with_header rows =
+  match List.concat rows with
+  | first :: second :: texts -> (
+    match (size_of first, size_of second) with
+    | Some height, Some width when height * width = List.length texts -> of_cells height width texts
+    | _ -> fail "neither rows of equal length nor a \"rows cols\" header that fits")
+  | _ -> fail "no \"rows cols\" header"
+
+(* "[a, b]" is one row, and "[[a, b], [c, d]]" two. *)
+let with_brackets text =
+  let last = String.length text - 1 in
+  if text.[last] <> ']' then fail "a bracket is not closed";
+  let between_rows gap = if words ", \t" gap <> [] then fail "an entry outside the rows" in
+  let row piece =
+    match String.split_on_char ']' piece with
+    | [ inside; gap ] -> between_rows gap; entries inside
+    | _ -> fail "brackets do not nest as rows of a matrix"
+  in
+  match String.split_on_char '[' (String.sub text 1 (last - 1)) with
+  | [ flat ] -> of_rows (List.filter (( <> ) []) [ entries flat ])
+  | pieces -> between_rows (List.hd pieces); of_rows (List.map row (List.tl pieces))
+
+let parse path text =
+  let without_comment line = List.hd (String.split_on_char '#' line) in
+  let lines = words "" text |> List.map without_comment |> List.filter (( <> ) "") in
+  match lines with
+  | first :: _ when first.[0] = '[' -> with_brackets (String.trim (String.concat " " lines))
+  | _ ->
+    let rows = List.map entries lines in
+    let always_headed = List.mem (Filename.extension path) [ ".mat"; ".lat"; ".rhs" ] in
+    if is_rectangular rows && not always_headed then of_rows rows else with_header rows

@@ -1,0 +1,113 @@
+(* JSON as in RFC 8259 and nothing more. Repeated keys are kept: the Coq decoders refuse them. *)
+
+exception Malformed of string
+exception Past_limit of string
+
+let max_nesting = 64
+let max_digits = 10_000_000
+
+type cursor = { text : string; mutable at : int }
+
+let fail c what = raise (Malformed (Printf.sprintf "not JSON: %s at byte %d" what c.at))
+let at_end c = c.at >= String.length c.text
+
+(* NUL is valid nowhere in JSON, so it can stand for the end of the text. *)
+let peek c = if at_end c then '\000' else c.text.[c.at]
+let advance c = c.at <- c.at + 1
+let accept c expected = peek c = expected && (advance c; true)
+
+let skip_while c test =
+  let start = c.at in
+  while test (peek c) do advance c done;
+  c.at - start
+
+let skip_space c = ignore (skip_while c (function ' ' | '\t' | '\n' | '\r' -> true | _ -> false))
+
+let expect c expected =
+  skip_space c;
+  if not (accept c expected) then fail c (Printf.sprintf "expected '%c'" expected)
+
+let skip_digits c =
+  if skip_while c (fun d -> '0' <= d && d <= '9') = 0 then fail c "expected a digit"
+
+let read_number c =
+  let start = c.at in
+  let negative = accept c '-' in
+  if not (accept c '0') then skip_digits c;
+  let length = c.at - start in
+  if accept c '.' then skip_digits c;
+  if accept c 'e' || accept c 'E' then (ignore (accept c '+' || accept c '-'); skip_digits c);
+  if negative || c.at > start + length then Checker.JOtherNumber
+  else if length > max_digits then raise (Past_limit "a number has too many digits")
+  else Checker.JDigits (Z.of_string (String.sub c.text start length))
+
+let read_hex_digit c =
+  let digit = String.index_opt "0123456789abcdef" (Char.lowercase_ascii (peek c)) in
+  match digit with Some value -> advance c; value | None -> fail c "a bad \\u escape"
+
+(* Certificates are ASCII, so any other character may become one that no decoder accepts. *)
+let read_escape c =
+  let letter = peek c in
+  advance c;
+  match letter with
+  | '"' | '\\' | '/' -> letter
+  | 'b' -> '\b'
+  | 'f' -> '\012'
+  | 'n' -> '\n'
+  | 'r' -> '\r'
+  | 't' -> '\t'
+  | 'u' ->
+    let code = ref 0 in
+    for _ = 1 to 4 do code := (16 * !code) + read_hex_digit c done;
+    if !code < 128 then Char.chr !code else '?'
+  | _ -> fail c "a bad escape"
+
+let read_string c =
+  expect c '"';
+  let rec pieces earlier =
+    let start = c.at in
+    let plain = String.sub c.text start (skip_while c (fun x -> x >= ' ' && x <> '"' && x <> '\\')) in
+    if accept c '"' then String.concat "" (List.rev (plain :: earlier))
+    else if accept c '\\' then pieces (String.make 1 (read_escape c) :: plain :: earlier)
+    else fail c "an unfinished string"
+  in
+  pieces []
+
+let read_word c word value =
+  String.iter (fun letter -> if not (accept c letter) then fail c "expected a value") word;
+  value
+
+(* The items after an opening bracket, up to [closing]. *)
+let read_items c closing read_item =
+  let rec more earlier =
+    let items = read_item () :: earlier in
+    skip_space c;
+    if accept c ',' then more items else (expect c closing; List.rev items)
+  in
+  advance c;
+  skip_space c;
+  if accept c closing then [] else more []
+
+let rec read_value c depth =
+  skip_space c;
+  match peek c with
+  | ('[' | '{') when depth >= max_nesting -> raise (Past_limit "arrays and objects nest too deeply")
+  | '[' -> Checker.JArray (read_items c ']' (fun () -> read_value c (depth + 1)))
+  | '{' -> Checker.JObject (read_items c '}' (fun () -> read_member c (depth + 1)))
+  | '"' -> Checker.JString (read_string c)
+  | '-' | '0' .. '9' -> read_number c
+  | 't' -> read_word c "true" (Checker.JBool true)
+  | 'f' -> read_word c "false" (Checker.JBool false)
+  | _ -> read_word c "null" Checker.JNull
+
+and read_member c depth =
+  let key = read_string c in
+  expect c ':';
+  (key, read_value c depth)
+
+let parse text =
+  let c = { text; at = 0 } in
+  let value = read_value c 0 in
+  skip_space c;
+  if not (at_end c) then fail c "text after the value";
+  value

@@ -1,0 +1,84 @@
+(** Soundness of [rows_span] and [same_row_span]. *)
+From Latcert Require Export Check.Spanning Sound.Lifting.
+Local Open Scope ring_scope.
+
+(** The factor is a combination of rows of W, since the multiplier is unimodular. *)
+Lemma spans_by_minor_sound w W :
+  spans_by_minor w W -> left_invertible (mx id (nrows W) (ncols W) W).
+Proof.
+case: w => listed M F l U /and5P[_ /has_shapeP[height_F width_F] MF lifts inverse].
+have [] := product_equals_shape MF; rewrite height_F /= => width_M /esym height_M _.
+have unit_M := lifts_to_inverse_sound lifts height_M.
+have := product_equals_sound Z_ring_laws (size listed) _ (ncols W) MF width_M.
+rewrite (mx_select_rows Z_ring_laws _ erefl erefl) => /(canRL (mulKmx unit_M)) factor.
+have := @is_left_inverse_sound _ _ _ _ Z_ring_laws (size listed + nrows W) (ncols W) _ _ inverse.
+rewrite (mx_stack Z_ring_laws) //= height_F => /(_ erefl width_F).
+rewrite factor mulmxA -{2}[mx id _ _ W]mul1mx -mul_col_mx mulmxA => left_inverse.
+by eexists; apply: left_inverse.
+Qed.
+
+Section Spanning.
+Variables (T : Type) (R : ring_ops T) (K : comRingType) (value : T -> K).
+Hypothesis laws : ring_laws R value.
+Local Notation mx := (mx value).
+
+Lemma over_integers_sound A condition : over_integers R A condition ->
+  exists A' : mat Z,
+    [/\ condition A', nrows A' = nrows A, ncols A' = ncols A
+      & mx (nrows A) (ncols A) A = map_mx of_Z (Claim.mx id (nrows A) (ncols A) A')].
+Proof.
+rewrite /over_integers; case: (to_integer R) (value_to_integer laws) => // f /(_ f erefl) lift holds.
+exists (map_entries Z_ring f A); split=> //; apply/matrixP => i j.
+by rewrite !mxE -(value_entry laws) -(value_entry Z_ring_laws) (entry_map_entries _ R).
+Qed.
+
+Lemma rows_span_sound m r W w :
+  rows_span R W w -> nrows W = m -> ncols W = r -> left_invertible (mx m r W).
+Proof.
+case/andP => _ + <- <-.
+have lift p q (W' : 'M[Z]_(p, q)) : left_invertible W' -> left_invertible (map_mx (@of_Z K) W').
+  by case=> U UW; exists (map_mx of_Z U); rewrite -map_mxM UW map_mx1.
+case: w => [U inverse | l | minor].
+- by eexists; apply: (is_left_inverse_sound laws inverse).
+- case/over_integers_sound => W' [lifts <- <- ->]; apply: lift.
+  by rewrite (lifts_to_inverse_shape lifts); apply/unit_left_invertible/(lifts_to_inverse_sound lifts).
+- by case/over_integers_sound => W' [/spans_by_minor_sound + <- <- ->]; apply: lift.
+Qed.
+
+Lemma same_row_span_width A B w : same_row_span R A B w -> ncols B = ncols A.
+Proof. by case/andP => /product_equals_shape[]. Qed.
+
+Lemma same_row_span_factor m r n A B w (W := mx m r (span_multiplier w)) :
+  same_row_span R A B w -> nrows A = m -> nrows B = r ->
+  left_invertible W /\ W *m mx r n B = mx m n A.
+Proof.
+case/andP => WB spans height_A height_B; have [] := product_equals_shape WB.
+rewrite height_A height_B => width /esym height _.
+by split; [apply: rows_span_sound spans _ _ | apply: (product_equals_sound laws _ _ _ WB)].
+Qed.
+
+Lemma same_row_span_sound m r n A B w :
+  same_row_span R A B w -> nrows A = m -> nrows B = r -> same_span (mx m n A) (mx r n B).
+Proof.
+move=> same height_A height_B.
+by have [inverse <-] := same_row_span_factor n same height_A height_B; apply: same_span_mul.
+Qed.
+
+Lemma is_reduction_sound m n A r (B := reduction_basis r) :
+  is_reduction R A r -> nrows A = m -> same_span (mx m n A) (mx (nrows B) n B).
+Proof. by move=> same height; apply: same_row_span_sound same _ _. Qed.
+
+End Spanning.
+
+(** The width is free, so it is given: [same_row_span_sound laws n same]. *)
+Arguments same_row_span_factor {T R K value} laws {m r} n {A B w}.
+Arguments same_row_span_sound {T R K value} laws {m r} n {A B w}.
+Arguments is_reduction_sound {T R K value} laws {m} n {A r}.
+
+Lemma is_unimodular_sound T (R : ring_ops T) (K : comUnitRingType) (value : T -> K) :
+  ring_laws R value ->
+  forall n W w, is_unimodular R n W w -> shaped n n W /\ mx value n n W \in unitmx.
+Proof.
+move=> laws n W w /andP[/has_shapeP[height width] spans]; split=> //.
+exact/left_invertible_unit/(rows_span_sound laws spans).
+Qed.

@@ -3,18 +3,25 @@
 #include <algorithm>
 
 #include "latcert/core/error.hpp"
+#include "latcert/solve/dense/dense.hpp"
 #include "latcert/solve/normal_form/kannan_bachem.hpp"
 #include "solve/normal_form/augmented.hpp"
 
 namespace latcert::solver {
 
 template <EuclideanRing R>
-Matrix<R> hermite_basis(const Matrix<R>& a, const Strategy& /*strategy*/) {
+Matrix<R> hermite_basis(const Matrix<R>& a, const Strategy& strategy) {
+  if constexpr (std::is_same_v<R, Integers>) {
+    if (dense::is_chosen(a, strategy)) return dense::hermite_basis(a, strategy);
+  }
   return kannan_bachem(a);
 }
 
 template <EuclideanRing R>
-Reduction<R> hermite_reduction(const Matrix<R>& a, const Strategy& /*strategy*/) {
+Reduction<R> hermite_reduction(const Matrix<R>& a, const Strategy& strategy) {
+  if constexpr (std::is_same_v<R, Integers>) {
+    if (dense::is_chosen(a, strategy)) return dense::hermite_reduction(a, strategy);
+  }
   TrackedBasis<R> tracked = kannan_bachem_tracked(a);
   Matrix<R> multiplier = coordinates(a, tracked.basis);
   return {std::move(tracked.basis),

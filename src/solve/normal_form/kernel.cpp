@@ -1,5 +1,6 @@
 // Kernels, and the ranks and determinants that come from the same eliminations.
 #include "latcert/core/error.hpp"
+#include "latcert/solve/dense/dense.hpp"
 #include "latcert/solve/normal_form/bareiss.hpp"
 #include "latcert/solve/normal_form/hermite.hpp"
 #include "latcert/solve/normal_form/system.hpp"
@@ -9,12 +10,20 @@ namespace latcert::solver {
 
 template <EuclideanRing R>
 Matrix<R> kernel_basis(const Matrix<R>& a, const Strategy& strategy) {
+  if constexpr (std::is_same_v<R, Integers>) {
+    if (dense::is_chosen(a, strategy)) return dense::kernel_basis(a, strategy);
+  }
   const AugmentedHermite<R> both = augmented_hermite(a.transposed(), strategy);
   return both.form.row_range(both.rank, a.columns()).column_range(a.rows(), both.form.columns());
 }
 
 template <EuclideanRing R>
-RankWitness<R> rank_witness(const Matrix<R>& a, std::size_t rank, const Strategy& /*strategy*/) {
+RankWitness<R> rank_witness(const Matrix<R>& a, std::size_t rank, const Strategy& strategy) {
+  if constexpr (std::is_same_v<R, Integers>) {
+    if (dense::is_chosen(a, strategy)) {
+      if (auto witness = dense::rank_witness(a, rank, strategy)) return std::move(*witness);
+    }
+  }
   FractionFreeEchelon<R> echelon = bareiss(a);
   if (echelon.pivots.size() < rank) throw InternalError("a rank is lower than it must be");
   echelon.pivots.resize(rank);
@@ -45,6 +54,9 @@ template <EuclideanRing R>
 DeterminantCertificate<R> determinant(const Matrix<R>& a, const Strategy& strategy) {
   const std::size_t n = a.rows();
   if (a.columns() != n) throw InputError("a " + a.shape() + " matrix has no determinant");
+  if constexpr (std::is_same_v<R, Integers>) {
+    if (dense::is_chosen(a, strategy)) return dense::determinant(a, strategy);
+  }
   FractionFreeEchelon<R> echelon = bareiss(a);
   if (echelon.pivots.size() < n) {
     return {a.ring(), a, {}, DeterminantByNullVector<R>{kernel_basis(a, strategy).row_vector(0)}};

@@ -1,0 +1,48 @@
+#include "solve/dense/word_matrix.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "latcert/core/word_product.hpp"
+
+namespace latcert::solver::dense {
+
+std::int64_t WordPrime::largest_for(std::size_t inner) {
+  // inner·(p/2)² stays a little below 2^52, which leaves room for adding a residue.
+  constexpr double kCeiling = 0x1p24;
+  return static_cast<std::int64_t>(
+      std::min(kCeiling, 0.99 * 0x1p27 / std::sqrt(static_cast<double>(inner + 1))));
+}
+
+WordMatrix WordPrime::reduce(const IntegerMatrix& a) const {
+  WordMatrix residues(a.rows(), a.columns());
+  std::transform(a.entries().begin(), a.entries().end(), residues.entries.begin(),
+                 [this](const Integer& entry) { return reduce(entry); });
+  return residues;
+}
+
+double WordPrime::inverse(double x) const {
+  return reduce(inverse_mod(static_cast<std::int64_t>(x), prime_).value());
+}
+
+WordMatrix operator*(const WordMatrix& a, const WordMatrix& b) {
+  WordMatrix product(a.rows, b.columns);
+  word_product({a.rows, a.columns, b.columns}, a.entries.data(), b.entries.data(),
+               product.entries.data());
+  return product;
+}
+
+IntegerMatrix to_integers(const WordMatrix& a) {
+  IntegerMatrix integers({}, a.rows, a.columns);
+  std::transform(a.entries.begin(), a.entries.end(), integers.entries().begin(),
+                 [](double entry) { return static_cast<std::int64_t>(entry); });
+  return integers;
+}
+
+std::size_t entry_bits(std::span<const Integer> entries) {
+  std::size_t bits = 0;
+  for (const Integer& entry : entries) bits = std::max(bits, entry.bits());
+  return bits;
+}
+
+}  // namespace latcert::solver::dense

@@ -1,4 +1,5 @@
 #include "cli/input.hpp"
+#include "cli/normal_form/solutions.hpp"
 #include "cli/report.hpp"
 #include "core/quote.hpp"
 #include "latcert/api/normal_form.hpp"
@@ -25,42 +26,12 @@ Status with_input_matrix(const Invocation& call, const auto& task) {
       call.ring());
 }
 
-std::string solutions_text(const Json& answer, const std::string& ring) {
-  if (!answer.at("solvable").boolean()) {
-    return "No solution over " + ring + ": y*A is integral and y*b is not, for\n" +
-           answer_text(Json::Object{{"y", answer.at("witness")}});
-  }
-  Json::Array rows = answer.at("basis").array();
-  const std::size_t dimension = rows.size();
-  rows.insert(rows.begin(), answer.at("solution"));
-  std::string heading = "x = x0";
-  for (std::size_t k = 0; k <= dimension; ++k) {
-    const std::string number = std::to_string(k);
-    Json::Array& row = rows[k].array();
-    row.insert(row.begin(), (k == 0 ? "x0" : 'v' + number) + ':');
-    if (k == 1 || (k > 0 && k == dimension)) heading += " + t" + number + "*v" + number;
-    if (k == 2 && k < dimension) heading += " + ...";
-  }
-  if (const Json* unknowns = answer.find("unknowns")) {
-    rows.insert(rows.begin(), *unknowns);
-    rows[0].array().insert(rows[0].array().begin(), "");
-  }
-  heading = dimension == 0 ? "The only solution over " + ring + " is " + heading
-                           : "All solutions are " + heading + ", with " +
-                                 (dimension == 1 ? "t1" : "each t") + " in " + ring;
-  return heading + ".\n" + rows_text(rows);
-}
-
 Status run_solve(const Invocation& call) {
   return std::visit(
       [&call](const auto& ring) {
         const auto system = input_system(call, ring);
-        const auto certificate = solve(system.matrix, system.rhs, chosen_strategy(call));
-        Json answer = answer_json(certificate);
-        if (!system.unknowns.empty()) answer.set("unknowns", codec::encode(system.unknowns));
-        return report_json(
-            call, [&] { return to_json(certificate); }, answer,
-            [&ring](const Json& json) { return solutions_text(json, ring.name()); });
+        return report_solutions(call, solve(system.matrix, system.rhs, chosen_strategy(call)),
+                                system.unknowns);
       },
       call.ring());
 }
@@ -115,7 +86,7 @@ void add_normal_form_commands(CommandTable& table) {
                    "latcert solve A.txt b.txt --cert proof.json",
                    {{"A", "the matrix, or a file of equations"},
                     {"b", "the right-hand side, one row or one column", Operand::Count::optional}},
-                   normal_form_options({{"--augmented", "", "the one file holds [A | b]"}}),
+                   normal_form_options({augmented_option()}),
                    run_solve});
   table.push_back({"kernel",
                    "The Hermite basis of all x with A*x = 0",

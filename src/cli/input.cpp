@@ -1,19 +1,66 @@
 #include "cli/input.hpp"
 
+#include <algorithm>
+
 #include "cli/report.hpp"
+#include "io/text.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/io/file.hpp"
 #include "latcert/io/read.hpp"
 
 namespace latcert::cli {
+namespace {
 
-io::Table input_table(const Invocation& call, const std::string& path) {
+// The files of a command line in the order in which --format lists their formats.
+std::vector<std::string> matrix_files(const Invocation& call) {
+  return call.has("--input") ? call.values("--input") : call.operands();
+}
+
+io::Format input_format(const Invocation& call, const std::string& path) {
+  const std::string list = io::replaced(call.value_or("--format", "auto"), ",", " ");
+  const std::vector<std::string_view> names = io::words_of(list);
+  if (names.size() < 2) return io::format_named(io::trimmed(list));
+  const std::vector<std::string> files = matrix_files(call);
+  const auto index =
+      static_cast<std::size_t>(std::find(files.begin(), files.end(), path) - files.begin());
+  if (names.size() > files.size())
+    throw InputError("--format lists more formats than there are files");
+  return index < names.size() ? io::format_named(names[index]) : io::Format::automatic;
+}
+
+void refuse_repeated_standard_input(const Invocation& call) {
+  std::vector<std::string> files = call.values("--input");
+  files.insert(files.end(), call.operands().begin(), call.operands().end());
+  if (std::count(files.begin(), files.end(), "-") > 1) {
+    throw InputError("standard input can stand for only one file");
+  }
+}
+
+}  // namespace
+
+io::Table input_table(const Invocation& call, const std::string& path, Content content) {
+  if (path == "-") refuse_repeated_standard_input(call);
+  return input_table(call, path, io::read_file(path), content);
+}
+
+io::Table input_table(const Invocation& call, const std::string& path, std::string_view bytes,
+                      Content content) {
   io::ReadOptions options;
-  if (call.value_or("--format", "") == "plain") options.format = io::Format::plain;
-  if (call.value_or("--format", "") == "headed") options.format = io::Format::headed;
-  io::Table table = io::read_table_file(path, options);
+  options.format = input_format(call, path);
+  options.augmented = content == Content::matrix_or_system && call.has("--augmented");
+  for (const std::string& what : call.values("--assume")) options.assume(what);
+  io::Table table = io::read_table(bytes, io::display_name(path), options);
   for (const std::string& text : table.notes()) note(text);
-  if (call.has("--transpose")) table.transpose();
+  if (call.has("--transpose")) {
+    if (table.holds_equations() || (table.is_augmented() && !options.augmented)) {
+      table.fail(0, "--transpose applies to a matrix, and this file holds a system");
+    }
+    table.transpose();
+  }
+  if (content == Content::matrix && table.is_augmented() && !table.drop_zero_right_side()) {
+    table.fail(0,
+               "expected a matrix but found a system with a right-hand side, which `solve` takes");
+  }
   return table;
 }
 
@@ -46,12 +93,26 @@ Matrix<R> input_square_matrix(const Invocation& call, const R& ring, const std::
 
 template <EuclideanRing R>
 LinearSystem<R> input_system(const Invocation& call, const R& ring) {
-  if (call.operands().size() < 2) throw InputError("the right-hand side b is missing");
-  LinearSystem<R> system{input_matrix(call, ring, call.operand(0)), {}, {}};
-  system.rhs =
-      input_vector(call, ring, call.operand(1),
-                   ExpectedLength{system.matrix.rows(),
-                                  "the number of rows of " + io::display_name(call.operand(0))});
+  const io::Table table = input_table(call, call.operand(0), Content::matrix_or_system);
+  const bool has_second_file = call.operands().size() > 1;
+  if (table.is_augmented() == has_second_file) {
+    table.fail(
+        0, has_second_file
+               ? "this file holds b already, so leave out the second file"
+               : "b is missing; name its file too, or use --augmented if it is the last column");
+  }
+  LinearSystem<R> system{io::to_matrix(table, ring), {}, table.column_names()};
+  if (has_second_file) {
+    system.rhs =
+        input_vector(call, ring, call.operand(1),
+                     ExpectedLength{table.rows(), "the number of rows of " + table.source()});
+    return system;
+  }
+  if (table.columns() == 0) table.fail(0, "there is no last column to take as b");
+  const std::size_t width = table.columns() - 1;
+  system.rhs = system.matrix.column_vector(width);
+  system.matrix = system.matrix.column_range(0, width);
+  if (system.unknowns.size() > width) system.unknowns.pop_back();
   return system;
 }
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/invocation.hpp"
@@ -12,8 +13,20 @@
 
 namespace latcert::cli {
 
-// The shape and cells of a file, honouring --format and --transpose. Sparse files stay sparse.
-io::Table input_table(const Invocation& call, const std::string& path);
+// What a file is read as.
+enum class Content {
+  matrix,            // Equations count as their coefficients, if their right-hand sides are zero.
+  matrix_or_system,  // Equations stay whole, and --augmented makes the last column b.
+};
+
+// The shape and cells of a file, honouring --format, --assume and --transpose. Sparse files stay
+// sparse. Notes on the reading go to standard error.
+io::Table input_table(const Invocation& call, const std::string& path,
+                      Content content = Content::matrix);
+
+// The same for a file whose bytes have been read already.
+io::Table input_table(const Invocation& call, const std::string& path, std::string_view bytes,
+                      Content content = Content::matrix);
 
 // The matrix in a file or in standard input ("-"), honouring --format and --transpose.
 template <EuclideanRing R>
@@ -41,7 +54,8 @@ struct LinearSystem {
   std::vector<std::string> unknowns;  // The user's names for the columns, if the input has any.
 };
 
-// The system A·x = b that the operands of `call` name.
+// The system A·x = b that the operands of `call` name: A and b, or one file of equations or, with
+// --augmented, of [A | b].
 template <EuclideanRing R>
 LinearSystem<R> input_system(const Invocation& call, const R& ring);
 

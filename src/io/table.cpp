@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
+#include "io/text.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
 
@@ -19,9 +21,27 @@ Element<R> parse_cell(const Table& table, const Cell& cell, const R& ring) {
   try {
     return cell.negated ? -ring.parse(cell.text) : ring.parse(cell.text);
   } catch (const InputError& error) {
-    table.fail(cell.line, error.what());
+    table.fail(cell.line, error.what() + (" (" + position_text(cell.row, cell.column) + ")"));
   } catch (const LimitError& error) {
     throw LimitError(table.source() + ", line " + std::to_string(cell.line) + ": " + error.what());
+  }
+}
+
+template <EuclideanRing R>
+void check_ring(const Table& table, const R& ring) {
+  if (table.is_complex() && !std::is_same_v<R, GaussianIntegers>) {
+    table.fail(
+        0, "complex Matrix Market is unsupported over " + ring.name() + "; --ring 'Z[i]' reads it");
+  }
+  // In `2y + 3i = 5` over Z[i], i is surely not meant as an unknown.
+  if (!table.holds_equations() || std::is_same_v<R, Integers>) return;
+  const char* symbols = std::is_same_v<R, GaussianIntegers> ? "i I" : "x";
+  for (const std::string& name : table.column_names()) {
+    if (has_word(symbols, name)) {
+      table.fail(0, name + " belongs to the ring " + ring.name() +
+                        " and cannot be an unknown; put coefficients in parentheses, as in (1+" +
+                        name + ")*a");
+    }
   }
 }
 
@@ -90,6 +110,16 @@ void Table::check_positions() const {
 
 void Table::set_column_names(std::vector<std::string> names) { column_names_ = std::move(names); }
 
+bool Table::drop_zero_right_side() {
+  const auto on_right = [this](const Position& at) { return at.column + 1 == columns_; };
+  if (!equations_ || !augmented_ || std::any_of(positions_.begin(), positions_.end(), on_right)) {
+    return false;
+  }
+  --columns_;
+  augmented_ = false;
+  return true;
+}
+
 void Table::note(const std::string& text) { notes_.push_back(source_ + ": " + text); }
 
 void Table::respell(const std::function<std::string(const Cell&)>& spelling) {
@@ -115,6 +145,7 @@ void Table::fail(std::size_t line, const std::string& cause) const {
 
 template <EuclideanRing R>
 Matrix<R> to_matrix(const Table& table, const R& ring) {
+  check_ring(table, ring);
   try {
     limit_dense_shape(table.rows(), table.columns());
   } catch (const LimitError& error) {
@@ -130,8 +161,7 @@ Matrix<R> to_matrix(const Table& table, const R& ring) {
 
 template <EuclideanRing R>
 Vector<R> to_vector(const Table& table, const R& ring) {
-  if (table.rows() == 0 || table.columns() == 0) return {};
-  if (table.rows() != 1 && table.columns() != 1) {
+  if (table.rows() != 1 && table.columns() != 1 && table.rows() + table.columns() != 0) {
     table.fail(
         0, "expected a vector (one row or one column) but found a " + table.shape() + " matrix");
   }
@@ -141,6 +171,7 @@ Vector<R> to_vector(const Table& table, const R& ring) {
 
 template <EuclideanRing R>
 std::vector<NonzeroEntry<R>> nonzero_entries(const Table& table, const R& ring) {
+  check_ring(table, ring);
   std::vector<NonzeroEntry<R>> entries;
   for (std::size_t k = 0; k < table.size(); ++k) {
     const Cell cell = table.cell(k);

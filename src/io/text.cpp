@@ -29,6 +29,20 @@ std::vector<std::string_view> words_of(std::string_view text) {
   return words;
 }
 
+bool has_word(std::string_view list, std::string_view word) {
+  const std::vector<std::string_view> words = words_of(list);
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement) {
+  std::string result;
+  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(replacement);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
+}
+
 bool is_digits(std::string_view text) {
   return !text.empty() && std::all_of(text.begin(), text.end(), [](char c) { return is_digit(c); });
 }
@@ -111,6 +125,12 @@ std::string quote(std::string_view text) {
 std::string counted(std::size_t count, const std::string& noun) {
   const std::string plural = noun == "entry" ? "entries" : noun + "s";
   return std::to_string(count) + " " + (count == 1 ? noun : plural);
+}
+
+Passage Passage::after(std::size_t offset) const {
+  const std::string_view passed = text.substr(0, offset);
+  return {text.substr(passed.size()),
+          line + static_cast<std::size_t>(std::count(passed.begin(), passed.end(), '\n'))};
 }
 
 std::optional<Line> LineCursor::next() {

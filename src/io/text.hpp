@@ -29,6 +29,16 @@ std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 // The runs of characters between white space.
 std::vector<std::string_view> words_of(std::string_view text);
+// Whether `word` is one of the words of `list`.
+bool has_word(std::string_view list, std::string_view word);
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
+// The length of the longest prefix whose characters all pass the test.
+template <class Test>
+std::size_t span_of(std::string_view text, Test test) {
+  std::size_t length = 0;
+  while (length < text.size() && test(text[length])) ++length;
+  return length;
+}
 
 // Whether the text is one or more digits.
 bool is_digits(std::string_view text);
@@ -53,9 +63,20 @@ std::string quote(std::string_view text);
 // "1 row" or "2 rows"; "entry" has the plural "entries".
 std::string counted(std::size_t count, const std::string& noun);
 
+// A piece of a file: a cell, a line or many lines.
+struct Passage {
+  std::string_view text;
+  std::size_t line;  // Where it starts.
+
+  // What is left after this many bytes.
+  [[nodiscard]] Passage after(std::size_t offset) const;
+};
+
 struct Line {
   std::string_view text;  // Without its line end.
   std::size_t number;
+
+  operator Passage() const { return {text, number}; }  // NOLINT(google-explicit-constructor)
 };
 
 // Hands out the lines of a text in turn.
@@ -63,10 +84,13 @@ class LineCursor {
  public:
   explicit LineCursor(std::string_view text, std::size_t first_number = 1)
       : rest_(text), number_(first_number) {}
+  explicit LineCursor(Passage passage) : LineCursor(passage.text, passage.line) {}
 
   std::optional<Line> next();
   // The next line that is not blank, trimmed.
   std::optional<Line> next_filled();
+  // The lines that have not been handed out.
+  [[nodiscard]] Passage rest() const { return {rest_, number_}; }
 
  private:
   std::string_view rest_;

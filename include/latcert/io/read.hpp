@@ -5,16 +5,24 @@
 #include <string>
 #include <string_view>
 
+#include "latcert/io/format.hpp"
 #include "latcert/io/table.hpp"
 
 namespace latcert::io {
 
-/// The layouts that can be read.
-enum class Format { automatic, plain, headed };
-
 /// What settles a file that could be read in more than one way.
 struct ReadOptions {
   Format format = Format::automatic;
+  /// `.` or `,` if known. The other one, and spaces, may then group digits.
+  char decimal_mark = '\0';
+  bool exact_exponents = false;  ///< Whether `1.23E+17` is exactly what it says.
+  bool empty_is_zero = false;    ///< Whether an empty cell is 0.
+  bool header_row = false;       ///< Whether the first row is a header, whatever it holds.
+  bool row_labels = false;       ///< Whether the first column holds labels.
+  bool augmented = false;        ///< Whether the last column is a right-hand side.
+
+  /// Sets what a value of `--assume` names, such as `empty-is-zero`. Throws InputError.
+  void assume(std::string_view what);
 };
 
 /// The table in the bytes of a file that messages call `source`. Throws InputError with the line

@@ -69,6 +69,7 @@ class RunReport {
   /// Reads what to_json() writes, passing over keys that it does not know. Throws InputError.
   static RunReport from_json(const Json& file);
   /// The report of the whole run. Throws InputError unless these are its shards, each once.
+  /// With the setting `max_failures`, the whole run ends at the failure of that number.
   static RunReport merged(const std::vector<RunReport>& shards);
 
  private:
@@ -78,6 +79,7 @@ class RunReport {
   };
 
   void list(CaseResult result);
+  void stop_at_failure(std::size_t number);
 
   std::string command_;
   Shard shard_;

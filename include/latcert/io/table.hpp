@@ -41,8 +41,12 @@ class Table {
   [[nodiscard]] const std::vector<std::string>& column_names() const { return column_names_; }
   /// The rules that settled an ambiguity in the file, for the user to see.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
-  /// Whether the file itself says that the last column is a right-hand side, as equations do.
+  /// Whether the last column is a right-hand side, as it is for equations.
   [[nodiscard]] bool is_augmented() const { return augmented_; }
+  /// Whether column_names() are the unknowns of equations.
+  [[nodiscard]] bool holds_equations() const { return equations_; }
+  /// Whether the file declares complex entries, which only Z[i] takes.
+  [[nodiscard]] bool is_complex() const { return complex_; }
 
   /// Appends the next cell of a dense table.
   void add(std::string_view text, std::size_t line);
@@ -52,6 +56,10 @@ class Table {
   void set_shape(std::size_t rows, std::size_t columns);
   void set_column_names(std::vector<std::string> names);
   void set_augmented() { augmented_ = true; }
+  void set_complex() { complex_ = true; }
+  void set_equations() { augmented_ = equations_ = true; }
+  /// Removes the right-hand side of equations if it is zero, and says whether it was.
+  bool drop_zero_right_side();
   /// Adds `source: text` to notes().
   void note(const std::string& text);
   /// Replaces the text of every cell.
@@ -80,6 +88,8 @@ class Table {
   std::size_t columns_ = 0;
   bool transposed_ = false;
   bool augmented_ = false;
+  bool equations_ = false;
+  bool complex_ = false;
   std::string text_;
   std::vector<Slot> slots_;
   std::vector<Position> positions_;  // Empty for a dense table.
@@ -99,7 +109,7 @@ struct NonzeroEntry {
 template <EuclideanRing R>
 Matrix<R> to_matrix(const Table& table, const R& ring);
 
-/// The entries of a table with one row or one column. A table without cells is the empty vector.
+/// The entries of a table with one row or one column. A 0×0 table is the empty vector.
 template <EuclideanRing R>
 Vector<R> to_vector(const Table& table, const R& ring);
 

@@ -1,16 +1,36 @@
-// Ties a certificate to the files that hold the problem it should be about.
+// Ties a certificate to the problem that it should be about.
 #pragma once
 
+#include <optional>
+#include <string>
 #include <vector>
 
+#include "cli/invocation.hpp"
 #include "latcert/check/verify.hpp"
 #include "latcert/io/table.hpp"
 
 namespace latcert::cli {
 
-// Compares the tables, in order, with the matrices and vectors of the problem in `file`, which
-// verify() has decoded. A difference fails the condition `matches_input`.
-Verdict match_problem(const Json& file, const Verification& verification,
-                      const std::vector<io::Table>& inputs);
+std::string ring_name(const AnyRing& ring);
+
+// What --input, --kind, --ring and --mod demand.
+class ExpectedProblem {
+ public:
+  explicit ExpectedProblem(const Invocation& call);
+
+  // `file` is one that verify() has decoded. The input files are compared, in order, with the
+  // matrices and vectors of its problem. A difference fails the condition `matches_input`.
+  [[nodiscard]] Verdict match(const Json& file, const Verification& verification) const;
+  // The first matrix or vector that no input file is left for, if there are input files.
+  [[nodiscard]] std::optional<std::string> first_uncompared(const Json& file,
+                                                            const Verification& verification) const;
+
+ private:
+  [[nodiscard]] std::string difference(const Json& file, const Verification& verification) const;
+
+  std::vector<io::Table> inputs_;
+  std::string kind_;
+  std::string ring_;
+};
 
 }  // namespace latcert::cli

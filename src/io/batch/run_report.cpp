@@ -197,7 +197,26 @@ RunReport RunReport::merged(const std::vector<RunReport>& shards) {
   for (Shard wanted{1, first.shard_.count}; wanted.index <= wanted.count; ++wanted.index) {
     if (!seen.contains(wanted.index)) throw InputError("shard " + wanted.text() + " is missing");
   }
+  if (const Json* most = whole.settings_.find("max_failures")) whole.stop_at_failure(most->count());
   return whole;
+}
+
+void RunReport::stop_at_failure(std::size_t number) {
+  Tally& failed = tallies_.at(static_cast<std::size_t>(Outcome::failed));
+  if (number == 0 || failed.listed.size() < number) return;
+  while (failed.listed.size() > number) failed.listed.erase(std::prev(failed.listed.end()));
+  failed.count = number;
+  const std::size_t last = failed.listed.rbegin()->first;
+  std::size_t passed = last + 1;
+  for (Tally& tally : tallies_) {
+    const bool all_listed = tally.count == tally.listed.size();
+    const std::size_t dropped =
+        std::erase_if(tally.listed, [last](const auto& entry) { return entry.first > last; });
+    if (&tally == tallies_.data()) continue;
+    if (all_listed || dropped > 0) tally.count = tally.listed.size();
+    passed -= std::min(passed, tally.count);
+  }
+  tallies_.front().count = passed;
 }
 
 }  // namespace latcert::io

@@ -1,0 +1,259 @@
+// Finds the format of a file and hands it to its reader.
+#include "latcert/io/read.hpp"
+
+#include <algorithm>
+
+#include "io/read/bracket_tree.hpp"
+#include "latcert/core/error.hpp"
+#include "latcert/io/file.hpp"
+
+namespace latcert::io {
+namespace {
+
+enum class Layout { rows, sms, brackets, json_object, latex, equations };
+
+// What a file holds below its titles.
+struct Body {
+  Layout layout;
+  Passage passage;
+  std::vector<Passage> headings = {};
+};
+
+bool has_relation(std::string_view line) {
+  return line.find_first_of("=<>") != std::string_view::npos;
+}
+
+[[noreturn]] void refuse_prose(Passage line, const Table& table) {
+  table.fail(line.line, "expected a matrix but found " + quote(trimmed(line.text)));
+}
+
+// What the file is, if it is anything but rows and starts at this line.
+std::optional<Body> body_starting_at(std::string_view line, Passage rest, bool ends_in_relation) {
+  if (contains(line, "\\begin{") || line.starts_with("\\[") || line.starts_with("\\left") ||
+      line == "$$") {
+    return Body{Layout::latex, rest};
+  }
+  if (is_sms_header(line)) return Body{Layout::sms, rest};
+  if (const std::optional<Passage> list = find_brackets(rest)) {
+    const std::string_view inside = trimmed(list->text.substr(1));
+    const bool quoted_key = list->text.starts_with('{') && inside.starts_with('"');
+    if (quoted_key) return Body{Layout::json_object, *list};
+    const bool of_equations =
+        is_one_of(line.front(), "[{(") && contains(inside, "=") && !starts_list(inside);
+    return of_equations ? Body{Layout::equations, rest} : Body{Layout::brackets, *list};
+  }
+  if (ends_in_relation &&
+      (!is_heading(line) || has_relation(line) || contains(line, "+") || contains(line, " - "))) {
+    return Body{Layout::equations, rest};
+  }
+  return std::nullopt;
+}
+
+// With labels, every line starts with a word; the rows are those that end in a number.
+Body labelled_rows(std::string_view text, std::vector<Passage> headings, const Table& table) {
+  const auto ends_in_number = [](const Passage& line) {
+    const std::string_view filled = line.text.substr(0, line.text.find_last_not_of(" \t\",;|") + 1);
+    return is_integer(filled.substr(filled.find_last_of(" \t\",;|") + 1));
+  };
+  const auto first = std::find_if_not(headings.rbegin(), headings.rend(), ends_in_number).base();
+  if (first == headings.end()) {
+    refuse_prose(headings.front(), table);
+  }
+  const Passage rows{text.substr(static_cast<std::size_t>(first->text.data() - text.data())),
+                     first->line};
+  headings.erase(first, headings.end());
+  return {Layout::rows, rows, std::move(headings)};
+}
+
+Body find_body(std::string_view text, const Table& table) {
+  const std::string_view filled = trimmed(text);
+  const bool ends_in_relation = has_relation(filled.substr(filled.rfind('\n') + 1));
+  std::vector<Passage> headings;
+  LineCursor lines(text);
+  for (Passage rest = lines.rest(); const std::optional<Passage> line = lines.next();
+       rest = lines.rest()) {
+    const std::string_view words = trimmed(line->text);
+    if (words.empty()) continue;
+    if (words.starts_with("rec("))
+      table.fail(line->line, "a record of GAP is unsupported; print one of its matrices");
+    std::optional<Body> body = body_starting_at(words, rest, ends_in_relation);
+    // Empty rows of a spreadsheet may stand between its title and its header.
+    const bool is_margin = words.find_first_not_of(",; \t") == std::string_view::npos;
+    if (!body && is_margin && !headings.empty() &&
+        is_heading(LineCursor(lines.rest()).next_filled().value_or(Line{}).text)) {
+      continue;
+    }
+    if (!body && (!is_heading(words) || words.starts_with("Columns 1 ")))
+      body = Body{Layout::rows, rest};
+    if (body) {
+      body->headings = std::move(headings);
+      return *body;
+    }
+    headings.push_back(*line);
+  }
+  if (headings.empty()) table.fail(0, "the file holds no matrix");
+  return labelled_rows(text, std::move(headings), table);
+}
+
+bool suits(Layout layout, Format format) {
+  switch (format) {
+    case Format::automatic:
+      return true;
+    case Format::plain:
+    case Format::headed:
+    case Format::csv:
+    case Format::tsv:
+      return layout == Layout::rows;
+    case Format::flint:
+    case Format::matlab:
+    case Format::numpy:
+      return layout == Layout::rows || layout == Layout::brackets;
+    case Format::json:
+      return layout == Layout::json_object || layout == Layout::brackets;
+    case Format::sms:
+      return layout == Layout::sms;
+    case Format::latex:
+      return layout == Layout::latex;
+    case Format::equations:
+      return layout == Layout::equations;
+    case Format::matrix_market:
+      return false;
+    default:
+      return layout == Layout::brackets;
+  }
+}
+
+// A skipped line must not be the start of the matrix.
+void refuse_misleading_titles(const Body& body, const Table& table) {
+  for (const Passage& line : body.headings) {
+    const std::size_t open = line.text.find('[');
+    const std::string_view inside =
+        open == std::string_view::npos ? "" : trimmed(line.text.substr(open + 1));
+    if (!inside.empty() && !is_letter(inside.front()) && body.layout != Layout::rows) {
+      refuse_prose(line, table);
+    }
+  }
+}
+
+void read_body(Body body, const ReadOptions& options, Table& table) {
+  if (!suits(body.layout, options.format)) {
+    table.fail(body.passage.line, "the file is not in the format " + format_name(options.format) +
+                                      "; leave out --format to have it detected");
+  }
+  refuse_misleading_titles(body, table);
+  const Passage passage = body.passage;
+  switch (body.layout) {
+    case Layout::rows:
+      if (!read_column_blocks(passage, table) &&
+          !(options.format == Format::automatic && read_flint_line(passage, table))) {
+        read_rows(passage, std::move(body.headings), options, table);
+        return;
+      }
+      break;
+    case Layout::sms:
+      read_sms(passage, table);
+      break;
+    case Layout::brackets:
+      read_brackets(passage, options, table);
+      break;
+    case Layout::json_object:
+      read_json_object(passage, table);
+      break;
+    case Layout::latex:
+      read_latex(passage, table);
+      break;
+    case Layout::equations:
+      read_equations(passage, options, table);
+      break;
+  }
+  note_titles(body.headings, table);
+}
+
+bool read_as_matrix_market(std::string_view text, ReadOptions& options, Table& table) {
+  const std::optional<Passage> file = find_matrix_market(text);
+  if (!file) return false;
+  if (options.format != Format::automatic && options.format != Format::matrix_market) {
+    table.fail(file->line, "the file is Matrix Market, not " + format_name(options.format));
+  }
+  const std::string above = without_comments(text.substr(0, text.size() - file->text.size()));
+  LineCursor lines(above);
+  while (const std::optional<Passage> line = lines.next_filled()) {
+    if (!is_heading(line->text))
+      table.fail(line->line, "there is data above the Matrix Market banner");
+  }
+  options = market_options(options);
+  read_matrix_market(*file, table);
+  return true;
+}
+
+// Formats that cannot show an empty matrix, or tell a shape from a row, state it in a comment.
+void read_stating_shape(std::string_view text, Shape stated, ReadOptions options, Table& table) {
+  const std::string header = std::to_string(stated.rows) + " " + std::to_string(stated.columns);
+  const std::optional<Passage> first = LineCursor(text).next_filled();
+  const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
+  const bool is_empty = stated.rows == 0 || stated.columns == 0;
+  if (first) {
+    if (options.format == Format::automatic && first->text == header &&
+        (is_empty || lines > stated.rows + 1)) {
+      options.format = Format::headed;
+    }
+    read_body(find_body(text, table), options, table);
+  }
+  if (is_empty && table.rows() == 0 && table.columns() == 0)
+    table.set_shape(stated.rows, stated.columns);
+  if (table.rows() != stated.rows || table.columns() != stated.columns) {
+    table.fail(0, "the matrix is " + table.shape() +
+                      ", but the comment on the last line gives another shape");
+  }
+}
+
+}  // namespace
+
+void ReadOptions::assume(std::string_view what) {
+  if (what == "decimal-point" || what == "decimal-comma") {
+    const char mark = what == "decimal-point" ? '.' : ',';
+    if (decimal_mark != '\0' && decimal_mark != mark) {
+      throw InputError("decimal-point and decimal-comma exclude each other");
+    }
+    decimal_mark = mark;
+  } else if (what == "exact-exponents") {
+    exact_exponents = true;
+  } else if (what == "empty-is-zero") {
+    empty_is_zero = true;
+  } else if (what == "header-row") {
+    header_row = true;
+  } else if (what == "row-labels") {
+    row_labels = true;
+  } else {
+    throw InputError("cannot assume " + quote(what) +
+                     "; the choices are decimal-point, decimal-comma, exact-exponents, "
+                     "empty-is-zero, header-row and row-labels");
+  }
+}
+
+Table read_table(std::string_view bytes, const std::string& source, const ReadOptions& options) {
+  Table table(source);
+  try {
+    const std::string decoded = decoded_text(bytes, table);
+    ReadOptions settled = options;
+    if (!read_as_matrix_market(decoded, settled, table)) {
+      const std::string text = without_comments(decoded);
+      if (const std::optional<Shape> stated = commented_shape(decoded)) {
+        read_stating_shape(text, *stated, options, table);
+      } else {
+        read_body(find_body(text, table), options, table);
+      }
+    }
+    respell_entries(settled, table);
+  } catch (const LimitError& error) {
+    throw LimitError(source + ": " + error.what());
+  }
+  if (options.augmented) table.set_augmented();
+  return table;
+}
+
+Table read_table_file(const std::string& path, const ReadOptions& options) {
+  return read_table(read_file(path), display_name(path), options);
+}
+
+}  // namespace latcert::io

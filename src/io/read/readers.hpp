@@ -1,0 +1,70 @@
+// The stages of read_table(). Each fills or corrects a table, and reports faults through it.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/text.hpp"
+#include "latcert/io/read.hpp"
+
+namespace latcert::io {
+
+struct Shape {
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+};
+
+// Stays in decoded text only where it may group the digits of a number.
+constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+
+// UTF-8 with \n for line ends, and with ASCII in place of typographic signs.
+std::string decoded_text(std::string_view bytes, const Table& table);
+// The text without its comments, with every line in its place.
+std::string without_comments(std::string_view text);
+// The shape in a comment `shape 0x3` on the last line, which writers add where a format needs it.
+std::optional<Shape> commented_shape(std::string_view text);
+
+// Whether a line is words rather than entries: a title, a header row or a rule.
+bool is_heading(std::string_view line);
+// Whether a cell is a word that no ring could take for an entry.
+bool is_name(std::string_view cell);
+void note_titles(const std::vector<Passage>& titles, Table& table);
+// Refuses `...`, and other signs that a program printed less than the matrix.
+void refuse_abbreviation(Passage passage, const Table& table);
+
+// Rows of entries, with or without a line for the shape. `headings` are the lines above them.
+void read_rows(Passage data, std::vector<Passage> headings, const ReadOptions& options,
+               Table& table);
+// What fmpz_mat_print writes: the shape, two spaces and the entries. False for any other text.
+bool read_flint_line(Passage data, Table& table);
+// MATLAB's display of a wide matrix. False if `data` does not start with `Columns 1 through`.
+bool read_column_blocks(Passage data, Table& table);
+
+// The first line that is a Matrix Market banner, and all that follows it.
+std::optional<Passage> find_matrix_market(std::string_view text);
+// The options with what the Matrix Market format itself settles.
+ReadOptions market_options(ReadOptions options = {});
+void read_matrix_market(Passage file, Table& table);
+// Whether a line opens an SMS file or one of LinBox's sparse-row files.
+bool is_sms_header(std::string_view line);
+void read_sms(Passage file, Table& table);
+
+// Where a matrix in brackets starts, if the passage is one after a prompt or `name =`.
+std::optional<Passage> find_brackets(Passage passage);
+void read_brackets(Passage passage, const ReadOptions& options, Table& table);
+void read_json_object(Passage passage, Table& table);
+void read_latex(Passage passage, Table& table);
+void read_equations(Passage passage, const ReadOptions& options, Table& table);
+
+// Rewrites `3.0`, `"3"`, `x**2` and the like as the rings spell them, and refuses ambiguous ones.
+void respell_entries(const ReadOptions& options, Table& table);
+// The sign and digits of a whole number such as `3.0`; other text comes back as it is.
+std::string whole_number(Passage cell, const ReadOptions& options, const Table& table);
+// Whether the text could be one number with digits in groups of three, as in `1,000`.
+bool has_digit_groups(std::string_view text, char separator);
+// Refuses `1,000` and `1 000` where they were split into the two cells given.
+void refuse_split_thousand(std::string_view left, Passage right, const Table& table);
+
+}  // namespace latcert::io

@@ -1,0 +1,211 @@
+#include "latcert/solve/lattice/column_form.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "latcert/check/conditions.hpp"
+#include "latcert/core/error.hpp"
+#include "latcert/solve/normal_form/hermite.hpp"
+#include "latcert/solve/normal_form/system.hpp"
+
+namespace latcert::solver {
+namespace {
+
+std::size_t stored_bits(const Integer& a) { return a.bits(); }
+std::size_t stored_bits(const Gaussian& a) { return a.re.bits() + a.im.bits(); }
+std::size_t stored_bits(const std::vector<Integer>& coefficients) {
+  std::size_t bits = 0;
+  for (const Integer& coefficient : coefficients) bits += coefficient.bits() + 1;
+  return bits;
+}
+std::size_t stored_bits(const RationalPolynomial& a) {
+  return stored_bits(a.numerators()) + a.denominator().bits();
+}
+std::size_t stored_bits(const ModularPolynomial& a) { return stored_bits(a.coefficients()); }
+
+// A above the identity, under the operations (a) to (c) of 2.5.
+template <EuclideanRing R>
+class ColumnOperations {
+ public:
+  ColumnOperations(const Matrix<R>& a, std::size_t max_bits, Steps* steps)
+      : height_(a.rows()),
+        max_bits_(max_bits),
+        steps_(steps),
+        columns_(a.transposed().beside(Matrix<R>::identity(a.ring(), a.columns()))) {}
+
+  // Leaves at most one non-zero entry in row i from column `first` on, and says if there is one.
+  bool clear_row(std::size_t i, std::size_t first) {
+    while (true) {
+      normalize(i, first);
+      const std::size_t last = sort(i, first);
+      add_step(steps_, [&] { return "  order the columns: " + bracket_text(form()); });
+      if (last <= first + 1) return last > first;
+      for (std::size_t j = first; j + 1 < last; ++j) {
+        subtract(j, divide(columns_(j, i), columns_(j + 1, i)).quotient, i);
+      }
+      add_step(steps_, [&] { return "  reduce each by the next: " + bracket_text(form()); });
+    }
+  }
+
+  [[nodiscard]] Matrix<R> form() const { return columns_.column_range(0, height_).transposed(); }
+  [[nodiscard]] Matrix<R> transform() const {
+    return columns_.column_range(height_, columns_.columns()).transposed();
+  }
+
+ private:
+  void normalize(std::size_t i, std::size_t first) {
+    for (std::size_t j = first; j < columns_.rows(); ++j) {
+      if (columns_(j, i) == canonical_associate(columns_(j, i))) continue;
+      const Element<R> unit = normalizing_unit(columns_(j, i));
+      for (Element<R>& entry : columns_.row(j)) entry = entry * unit;
+    }
+  }
+
+  // Orders the columns by decreasing entry in row i, and returns where the zeros start. Of two
+  // equal entries the later goes first, as in the lecture's example 2.7.
+  std::size_t sort(std::size_t i, std::size_t first) {
+    std::size_t last = first;
+    for (std::size_t j = first; j < columns_.rows(); ++j) {
+      if (columns_(j, i).is_zero()) continue;
+      ++last;
+      const Integer size = euclidean_size(columns_(j, i));
+      for (std::size_t k = j; k > first && euclidean_size(columns_(k - 1, i)) <= size; --k) {
+        columns_.swap_rows(k - 1, k);
+      }
+    }
+    return last;
+  }
+
+  // Takes a multiple of column j + 1 from column j, while row i is being cleared.
+  void subtract(std::size_t j, const Element<R>& factor, std::size_t i) {
+    for (std::size_t k = i; k < columns_.columns(); ++k) {
+      columns_(j, k).subtract_product(factor, columns_(j + 1, k));
+      if (stored_bits(columns_(j, k)) <= max_bits_) continue;
+      throw LimitError("the column operations reached an entry of more than " +
+                       std::to_string(max_bits_) + " bits in row " + std::to_string(i + 1) +
+                       "; raise --max-bits, or use hnf or solve, whose entries stay short");
+    }
+  }
+
+  std::size_t height_;
+  std::size_t max_bits_;
+  Steps* steps_;
+  Matrix<R> columns_;  // One column a row.
+};
+
+template <EuclideanRing R>
+std::string fractions_text(const Vector<R>& numerators, const Element<R>& denominator) {
+  std::string text;
+  for (const Element<R>& numerator : numerators) {
+    text += (text.empty() ? "" : ", ") + to_string(lowest_terms(numerator, denominator));
+  }
+  return "(" + text + ")";
+}
+
+// Records y = numerators/denominator, with each entry replaced by its fractional part.
+template <EuclideanRing R>
+void set_farkas_witness(SolveCertificate<R>& c, const Vector<R>& numerators,
+                        const Element<R>& denominator, Steps* steps) {
+  Element<R> common = denominator;
+  for (const Element<R>& numerator : numerators) common = gcd(common, numerator);
+  const Element<R> lowest = exact_quotient(denominator, common);
+  const Element<R> unit = normalizing_unit(lowest);
+  c.denominator = lowest * unit;
+  for (const Element<R>& numerator : numerators) {
+    c.numerators.push_back(mod(exact_quotient(numerator, common) * unit, c.denominator));
+    c.farkas.push_back(lowest_terms(c.numerators.back(), c.denominator));
+  }
+  add_step(steps, [&] {
+    return "2.11: y = " + fractions_text<R>(numerators, denominator) +
+           " has y'A integral and y'b not; so have its fractional parts";
+  });
+}
+
+// An element that does not divide t ≠ 0.
+template <EuclideanRing R>
+Element<R> non_divisor(const R& ring, const Element<R>& t) {
+  constexpr bool kNumbers = std::is_same_v<R, Integers> || std::is_same_v<R, GaussianIntegers>;
+  return t * ring.parse(kNumbers ? "2" : "x");
+}
+
+}  // namespace
+
+template <EuclideanRing R>
+ColumnFormCertificate<R> column_form(const Matrix<R>& a, std::size_t max_bits, Steps* steps) {
+  ColumnOperations<R> operations(a, max_bits, steps);
+  ColumnFormCertificate<R> c;
+  for (std::size_t i = 0; i < a.rows() && c.rank < a.columns(); ++i) {
+    add_step(steps, [&] { return "2.6: row " + std::to_string(i + 1); });
+    if (operations.clear_row(i, c.rank)) ++c.rank;
+  }
+  c.ring = a.ring();
+  c.matrix = a;
+  c.echelon = operations.form().column_range(0, c.rank);
+  c.transform = operations.transform();
+  c.transform_spanning = spanning_witness(c.transform);
+  add_step(steps, [&] {
+    return "2.5: [B, 0] = AU with B = " + bracket_text(c.echelon) +
+           " and U = " + bracket_text(c.transform);
+  });
+  return c;
+}
+
+template <EuclideanRing R>
+SolveCertificate<R> solve_by_column_form(const Matrix<R>& a, const Vector<R>& b,
+                                         std::size_t max_bits, Steps* steps) {
+  const R& ring = a.ring();
+  const ColumnFormCertificate<R> form = column_form(a, max_bits, steps);
+  SolveCertificate<R> c;
+  c.ring = ring;
+  c.matrix = a;
+  c.rhs = b;
+
+  // det·B⁻¹ for the pivot rows of B, with zero columns for its other rows.
+  const Indices pivots = pivot_columns(form.echelon.transposed());
+  const Matrix<R> upper = form.echelon.select_rows(pivots).transposed();
+  const Element<R> det = diagonal_product(upper);
+  const Matrix<R> unit_rows = Matrix<R>::identity(ring, a.rows());
+  const Matrix<R> inverse =
+      coordinates(Matrix<R>::identity(ring, form.rank).scaled(det), upper).transposed() *
+      unit_rows.select_rows(pivots);
+
+  Vector<R> w = inverse * b;
+  add_step(steps, [&] { return "2.8: B^-1 b = " + fractions_text<R>(w, det); });
+  for (std::size_t i = 0; i < w.size(); ++i) {
+    if (!divides(det, w[i])) {
+      set_farkas_witness(c, inverse.row_vector(i), det, steps);
+      return c;
+    }
+    w[i] = exact_quotient(w[i], det);
+  }
+  const Vector<R> reached = form.echelon * w;
+  for (std::size_t i = 0; i < b.size(); ++i) {
+    if (reached[i] == b[i]) continue;
+    add_step(steps, [&] { return "row " + std::to_string(i + 1) + " contradicts those above it"; });
+    const Matrix<R> relation =
+        unit_rows.row_range(i, i + 1).scaled(det) - form.echelon.row_range(i, i + 1) * inverse;
+    set_farkas_witness(c, relation.row_vector(0), non_divisor(ring, (relation * b).front()), steps);
+    return c;
+  }
+
+  const Vector<R> x = form.transform.column_range(0, form.rank) * w;
+  const Matrix<R> kernel_columns = form.transform.column_range(form.rank, a.columns());
+  add_step(steps, [&] {
+    return "2.8: x = U1 B^-1 b + U2 z = " + tuple_text(x) + " + " + bracket_text(kernel_columns) +
+           " z";
+  });
+  c.solvable = true;
+  c.basis = hermite_basis(kernel_columns.transposed());
+  c.solution = divide_rows(Matrix<R>::from_row(ring, x), c.basis).remainder.row_vector(0);
+  c.kernel = kernel_witness(a, c.basis);
+  return c;
+}
+
+#define LATCERT_INSTANTIATE(R)                                                          \
+  template ColumnFormCertificate<R> column_form(const Matrix<R>&, std::size_t, Steps*); \
+  template SolveCertificate<R> solve_by_column_form(const Matrix<R>&, const Vector<R>&, \
+                                                    std::size_t, Steps*);
+LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
+#undef LATCERT_INSTANTIATE
+
+}  // namespace latcert::solver

@@ -1,7 +1,201 @@
-#include "cli/command.hpp"
+#include <algorithm>
+#include <charconv>
+
+#include "cli/diophantine/text.hpp"
+#include "cli/input.hpp"
+#include "cli/process.hpp"
+#include "cli/report.hpp"
+#include "core/quote.hpp"
+#include "latcert/api/diophantine.hpp"
+#include "latcert/api/normal_form.hpp"
 
 namespace latcert::cli {
+namespace {
 
-void add_diophantine_commands(CommandTable& /*table*/) {}
+constexpr const char* kDefaultGrowth = "invariant-factors";
+constexpr const char* kKernelMethods =
+    "auto, hermite, smith, prime-steps, invariant-factors, elementary-divisors or prime-modulus";
+constexpr const char* kLatticeMethods = "prime-steps, invariant-factors or elementary-divisors";
+
+// The growth that --method and --completion ask for, if --method names one of Szechtman's.
+std::optional<GrowthMethod> chosen_growth(const Invocation& call) {
+  const std::string name = call.value_or("--method", kDefaultGrowth);
+  if (name == kDefaultGrowth) {
+    const std::string completion = call.value_or("--completion", "unimodular");
+    if (completion == "unimodular") return GrowthMethod::unimodular_completion;
+    if (completion == "euclidean") return GrowthMethod::euclidean_completion;
+    throw InputError("--completion: " + in_quotes(completion) + " is not unimodular or euclidean");
+  }
+  if (call.has("--completion")) throw InputError("--completion needs --method invariant-factors");
+  if (name == "prime-modulus") return GrowthMethod::prime_modulus;
+  if (name != "prime-steps" && name != "elementary-divisors") return std::nullopt;
+  set_time_limit_advice("this method factors; --method invariant-factors needs no factorisation");
+  return name == "prime-steps" ? GrowthMethod::prime_steps : GrowthMethod::elementary_divisors;
+}
+
+InputError unknown_method(const Invocation& call, const char* methods) {
+  return InputError{"--method: " + in_quotes(call.value("--method")) + " is not " + methods};
+}
+
+GrowthMethod chosen_lattice_growth(const Invocation& call) {
+  const std::optional<GrowthMethod> method = chosen_growth(call);
+  if (!method || method == GrowthMethod::prime_modulus) throw unknown_method(call, kLatticeMethods);
+  return *method;
+}
+
+// Reports `task(ring, explanation)` over the ring of --ring, with its steps under --explain.
+Status report_explained(const Invocation& call, const auto& task) {
+  return std::visit(
+      [&](const auto& ring) {
+        std::vector<std::string> steps;
+        const auto certificate = task(ring, call.has("--explain") ? &steps : nullptr);
+        Json answer = answer_json(certificate);
+        if (call.has("--explain")) answer.set("explanation", codec::encode(steps));
+        return report_json(
+            call, [&certificate] { return to_json(certificate); }, answer,
+            [&ring](const Json& json) { return diophantine_text(json, ring.name()); });
+      },
+      call.ring());
+}
+
+Status run_kernel_by_method(const Invocation& call) {
+  if (const std::optional<GrowthMethod> method = chosen_growth(call)) {
+    return report_explained(call, [&](const auto& ring, auto* explanation) {
+      return kernel_lattices(input_matrix(call, ring, call.operand(0)), *method, explanation);
+    });
+  }
+  const std::string& name = call.value("--method");
+  if (name != "auto" && name != "hermite" && name != "smith") {
+    throw unknown_method(call, kKernelMethods);
+  }
+  if (call.has("--explain")) {
+    throw InputError("--explain needs one of Szechtman's methods, such as invariant-factors");
+  }
+  return report_explained(call, [&](const auto& ring, auto* /*explanation*/) {
+    const auto a = input_matrix(call, ring, call.operand(0));
+    if (name == "auto") return kernel(a);
+    return kernel_by_transform(a,
+                               name == "smith" ? KernelTransform::smith : KernelTransform::hermite);
+  });
+}
+
+Status run_saturate(const Invocation& call) {
+  const GrowthMethod method = chosen_lattice_growth(call);
+  return report_explained(call, [&](const auto& ring, auto* explanation) {
+    return saturate(input_matrix(call, ring, call.operand(0)), method, explanation);
+  });
+}
+
+// Puts the names of the files before what the library finds wrong with their contents.
+auto naming_operands(const Invocation& call, const auto& task) {
+  try {
+    return task();
+  } catch (const InputError& error) {
+    std::string files;
+    for (const std::string& path : call.operands()) {
+      files += (files.empty() ? "" : ", ") + (path == "-" ? "standard input" : path);
+    }
+    throw InputError(files + ": " + error.what());
+  }
+}
+
+Status run_grow(const Invocation& call) {
+  const GrowthMethod method = chosen_lattice_growth(call);
+  return report_explained(call, [&](const auto& ring, auto* explanation) {
+    const auto sublattice = input_matrix(call, ring, call.operand(0));
+    const auto lattice = input_matrix(call, ring, call.operand(1));
+    return naming_operands(call, [&] { return grow(sublattice, lattice, method, explanation); });
+  });
+}
+
+Indices listed_unknowns(const std::string& text) {
+  Indices unknowns;
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find(',', start), text.size());
+    const auto read =
+        std::from_chars(text.data() + start, text.data() + end, unknowns.emplace_back());
+    if (read.ec != std::errc() || read.ptr != text.data() + end) {
+      throw InputError("--set: " + in_quotes(text) + " is not a list of unknowns such as 3,4");
+    }
+    start = end + 1;
+  }
+  return unknowns;
+}
+
+template <EuclideanRing R>
+void note_adjustments(const EquationCertificate<R>& c, std::size_t max_listed) {
+  if (!is_unit(c.common_factor)) {
+    note("the coefficients were divided by their common factor " + to_string(c.common_factor));
+  }
+  if (!c.w_mod_s) {
+    note("coefficient " + std::to_string(c.index) +
+         " is zero, so there is no W, and raw_basis starts from a non-zero coefficient");
+  }
+  if (!c.relations) {
+    note(std::string(c.generators ? "the relations" : "the generators and relations") +
+         " are not listed, since they have over " + std::to_string(max_listed) +
+         " entries; --max-listed raises that bound");
+  }
+}
+
+Status run_equation(const Invocation& call) {
+  EquationOptions options;
+  options.index = call.count_or("--index", options.index);
+  options.max_listed = call.count_or("--max-listed", options.max_listed);
+  if (call.has("--set")) options.set = listed_unknowns(call.value("--set"));
+  return report_explained(call, [&](const auto& ring, auto* explanation) {
+    const auto a = input_vector(call, ring, call.operand(0));
+    auto certificate =
+        naming_operands(call, [&] { return equation(ring, a, options, explanation); });
+    note_adjustments(certificate, options.max_listed);
+    return certificate;
+  });
+}
+
+std::vector<Option> explained_options(std::vector<Option> extra) {
+  extra.push_back({"--explain", "", "also the steps, in the notation of the paper"});
+  extra.push_back(ring_option());
+  return task_options(std::move(extra));
+}
+
+std::vector<Option> growth_options(const std::string& methods) {
+  return explained_options(
+      {{"--method", "NAME", methods},
+       {"--completion", "NAME", "for invariant-factors: unimodular (default) or euclidean"}});
+}
+
+}  // namespace
+
+void add_diophantine_commands(CommandTable& table) {
+  for (const char* selector : {"--method", "--explain"}) {
+    table.push_back(
+        {"kernel", "", "", {}, growth_options(kKernelMethods), run_kernel_by_method, selector});
+  }
+  table.push_back(
+      {"equation",
+       "Bases, generators, relations and quotients for one equation a*x = 0",
+       "latcert equation a.txt --index 2 --explain",
+       {{"a", "the coefficients, one row or one column"}},
+       explained_options(
+           {{"--index", "I", "the unknown of S_i, U_i and W, counted from 1 (default 1)"},
+            {"--set", "LIST", "the set M, as in 3,4; by default a minimal one"},
+            {"--max-listed", "N",
+             "leave out generators or relations of over N entries (default " +
+                 std::to_string(EquationOptions().max_listed) + ")"}}),
+       run_equation});
+  table.push_back({"lattice saturate",
+                   "All vectors that have a non-zero multiple in a lattice",
+                   "latcert lattice saturate M.txt",
+                   {{"M", "generators of the lattice, one a row"}},
+                   growth_options(kLatticeMethods),
+                   run_saturate});
+  table.push_back({"lattice grow",
+                   "Grow a basis of a sublattice M into a basis of L, and give L/M",
+                   "latcert lattice grow M.txt L.txt --explain",
+                   {{"M", "generators of the sublattice, one a row"},
+                    {"L", "generators of a lattice of the same rank that contains M"}},
+                   growth_options(kLatticeMethods),
+                   run_grow});
+}
 
 }  // namespace latcert::cli

@@ -1,8 +1,124 @@
-(** The kinds of the subject Sparse. *)
-From Latcert Require Import Check.Parts.
+(** The kinds [sparse-snf], [sparse-group] and [homology]. *)
+From Latcert Require Export Check.Sparse.Elimination Check.NormalForm.Group.
+
+(** * sparse-snf *)
+
+Record sparse_snf_certificate := SparseSnfCertificate {
+  sparse_snf_A : entry_list Z;
+  sparse_snf_invariants : seq Z;
+  sparse_snf_rank : nat;
+  sparse_snf_elimination : elimination
+}.
+
+Definition read_sparse_snf : reader sparse_snf_certificate :=
+  let* A := problem "A" as_sparse_matrix in
+  let* d := answer "invariants" (as_vector Z_ring) in
+  let* r := answer "rank" as_count in
+  let* w := witness "elimination" as_elimination in
+  yield (SparseSnfCertificate A d r w).
+
+Definition check_sparse_snf (c : sparse_snf_certificate) : bool :=
+  let: SparseSnfCertificate A d r w := c in
+  has_length r d &&
+  if replayed_invariants A w is Some found then named "matches_elimination" (all2 Z.eqb d found)
+  else false.
+
+Definition sparse_snf_kind : kind := Kind "sparse-snf" [:: "A"] read_sparse_snf check_sparse_snf.
+
+(** * sparse-group *)
+
+(** The torsion and the free rank of an abelian group. *)
+Notation group_structure := (seq Z * nat)%type.
+
+(** Relations with the invariants d on n generators give this group. *)
+Definition has_structure (stated : group_structure) (d : seq Z) (n : nat) : bool :=
+  named "has_torsion" (all2 Z.eqb stated.1 [seq a <- d | ~~ (a =? 1)%Z]) &&
+  named "has_free_rank" (stated.2 == n - size d).
+
+Record sparse_group_certificate := SparseGroupCertificate {
+  sparse_group_A : entry_list Z;
+  sparse_group_structure : group_structure;
+  sparse_group_generators : option (mat Z);
+  sparse_group_map : option (mat Z);
+  sparse_group_elimination : elimination
+}.
+
+Definition read_sparse_group : reader sparse_group_certificate :=
+  let* A := problem "A" as_sparse_matrix in
+  let* d := answer "torsion" (as_vector Z_ring) in
+  let* f := answer "free_rank" as_count in
+  let* G := optional_answer "generators" (as_answer_matrix Z_ring (listed_ncols A)) in
+  let* M := optional_answer "map" (as_answer_matrix Z_ring (size d + f)) in
+  let* w := witness "elimination" as_elimination in
+  yield (SparseGroupCertificate A (d, f) G M w).
+
+Definition is_surjection (A : entry_list Z) (d : seq Z) (t : nat) (G M : mat Z) : bool :=
+  [&& has_shape t (listed_ncols A) G,
+      has_shape (listed_ncols A) t M,
+      is_reduced_map Z_ops d M,
+      named "vanishes_in_quotient" (product_vanishes d A (sparse_of_dense M))
+    & vanishes_in_quotient Z_ops d (difference Z_ring (product Z_ring G M) (identity Z_ring t))].
+
+Definition check_sparse_group (c : sparse_group_certificate) : bool :=
+  let: SparseGroupCertificate A (d, f) G M w := c in
+  if replayed_invariants A w is Some found then
+    has_structure (d, f) found (listed_ncols A) &&
+    match G, M with
+    | Some G, Some M => is_surjection A d (size d + f) G M
+    | None, None => true
+    | _, _ => named "has_both_maps" false
+    end
+  else false.
+
+Definition sparse_group_kind : kind :=
+  Kind "sparse-group" [:: "A"] read_sparse_group check_sparse_group.
+
+(** * homology *)
+
+Record homology_certificate := HomologyCertificate {
+  homology_boundaries : seq (entry_list Z);
+  homology_groups : seq group_structure;
+  homology_eliminations : seq elimination
+}.
+
+Definition as_group_structure : decoder group_structure := as_object (
+  let* d := key "torsion" (as_vector Z_ring) in
+  let* f := key "free_rank" as_count in
+  yield (d, f)).
+
+Definition read_homology : reader homology_certificate :=
+  let* boundaries := problem "boundaries" (as_list as_sparse_matrix) in
+  let* groups := answer "homology" (as_list as_group_structure) in
+  let* ws := witness "eliminations" (as_list as_elimination) in
+  yield (HomologyCertificate boundaries groups ws).
+
+Definition composes_to_zero (upper lower : entry_list Z) : bool :=
+  named "composes_to_zero"
+    ((listed_ncols upper == listed_nrows lower) && product_vanishes [::] upper lower).
+
+(** [lower] is the map out of the chains of the first group, and r is its rank. *)
+Fixpoint has_homology (lower : entry_list Z) (r : nat) (maps : seq (entry_list Z))
+    (groups : seq group_structure) (ws : seq elimination) : bool :=
+  let cycles := listed_nrows lower - r in
+  match maps, groups, ws with
+  | [::], [:: group], [::] => has_structure group [::] cycles
+  | upper :: maps', group :: groups', w :: ws' =>
+    composes_to_zero upper lower &&
+    if replayed_invariants upper w is Some d then
+      has_structure group d cycles && has_homology upper (size d) maps' groups' ws'
+    else false
+  | _, _, _ => named "has_length" false
+  end.
+
+Definition check_homology (c : homology_certificate) : bool :=
+  let: HomologyCertificate maps groups ws := c in
+  if maps is first :: _ then has_homology (EntryList (listed_ncols first) 0 [::]) 0 maps groups ws
+  else named "has_boundaries" false.
+
+Definition homology_kind : kind := Kind "homology" [:: "boundaries"] read_homology check_homology.
 
 Definition sparse_kinds : subject := {|
   over_domain T D := [::];
-  over_Z := [::];
+  over_Z := [:: sparse_snf_kind; sparse_group_kind; homology_kind];
   over_Zmod d := [::]
 |}.

@@ -1,7 +1,13 @@
 #include "check/kinds.hpp"
 
+#include "latcert/check/sparse.hpp"
+
 namespace latcert {
 
-void add_sparse_kinds(KindTable& /*table*/) {}
+void add_sparse_kinds(KindTable& table) {
+  table.add<SparseSmithCertificate>();
+  table.add<SparseGroupCertificate>();
+  table.add<HomologyCertificate>();
+}
 
 }  // namespace latcert

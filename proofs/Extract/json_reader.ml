@@ -106,7 +106,8 @@ and read_member c depth =
   (key, read_value c depth)
 
 let parse text =
-  let c = { text; at = 0 } in
+  (* RFC 8259 lets a reader skip a byte-order mark, and the C++ checker does. *)
+  let c = { text; at = (if String.starts_with ~prefix:"\xEF\xBB\xBF" text then 3 else 0) } in
   let value = read_value c 0 in
   skip_space c;
   if not (at_end c) then fail c "text after the value";

@@ -47,7 +47,7 @@ let first_mismatch file paths =
     try
       match List.nth_opt stated k with
       | Some part -> not (Input_match.matches ring part (Input_file.parse path (read_file path)))
-      | None -> Input_file.fail "the problem has no matrix or vector left to compare it with"
+      | None -> true
     with Json_reader.Malformed why -> Input_file.fail (path ^ ": " ^ why)
   in
   List.nth_opt (List.filteri differs paths) 0

@@ -9,7 +9,10 @@ Record minor_witness := MinorWitness {
   minor_inverse : mat Z
 }.
 
-Inductive spanning (T : Type) := ByInverse of mat T | ByLifting of lifting | ByMinor of minor_witness.
+Inductive spanning (T : Type) :=
+| ByInverse of mat T
+| ByLifting of lifting
+| ByMinor of minor_witness.
 Arguments ByLifting {T}.
 Arguments ByMinor {T}.
 

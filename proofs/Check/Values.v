@@ -77,7 +77,7 @@ Definition as_entry_list : decoder (entry_list T) := fun j =>
   then Ok (EntryList m n entries)
   else Malformed "entries must be non-zero, inside the shape and in increasing order".
 
-(** Row [i] from column [j] on, and the entries of later rows. [done] is the row so far, reversed. *)
+(** Row [i] from column [j] on, and the entries of later rows. [done] is its start, reversed. *)
 Fixpoint fill_row (i j : nat) (done : seq T) (entries : seq (nat * nat * T)) :=
   if entries is (i', j', v) :: rest then
     if i' == i then fill_row i j'.+1 (v :: ncons (j' - j) (zero R) done) rest

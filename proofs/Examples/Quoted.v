@@ -15,7 +15,8 @@ Fixpoint tokens (s : text) (quoted : bool) (current : text) : seq token :=
     let is_in set := has (Ascii.eqb c) (String.list_ascii_of_string set) in
     let ending found := word_token (rev current) ++ found ++ tokens rest false [::] in
     if Ascii.eqb c "'" then
-      if quoted then Value (JString (String.string_of_list_ascii (rev current))) :: tokens rest false [::]
+      if quoted
+      then Value (JString (String.string_of_list_ascii (rev current))) :: tokens rest false [::]
       else tokens rest true [::]
     else if quoted then tokens rest true (c :: current)
     else if is_in "[{" then ending [:: Open]

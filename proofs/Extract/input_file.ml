@@ -10,8 +10,11 @@ let words separators text =
   |> String.split_on_char '\n' |> List.map String.trim
   |> List.filter (( <> ) "")
 
-(* With commas between them, entries may contain spaces. *)
-let entries text = words (if String.contains text ',' then ",\"" else " \t\"") text
+(* With commas between them, entries may contain spaces. An empty one is kept, to be refused. *)
+let entries text =
+  let text = String.map (fun c -> if c = '"' then ' ' else c) text in
+  if String.contains text ',' then List.map String.trim (String.split_on_char ',' text)
+  else words " \t" text
 
 let is_rectangular = function
   | [] -> true

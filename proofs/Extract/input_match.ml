@@ -67,7 +67,11 @@ type stated = Vector of table | Matrix of table
 let rec stated_in value =
   let open Checker in
   let unexpected () = fail "this part of the problem is not a matrix" in
-  let text = function JString s -> s | JDigits n -> Big_int_Z.string_of_big_int n | _ -> unexpected () in
+  let text = function
+    | JString s -> s
+    | JDigits n -> Big_int_Z.string_of_big_int n
+    | _ -> unexpected ()
+  in
   let count = function JDigits n -> Big_int_Z.int_of_big_int n | _ -> unexpected () in
   let items = function JArray items -> items | _ -> unexpected () in
   let cell = function JArray [ i; j; v ] -> (count i, count j, text v) | _ -> unexpected () in

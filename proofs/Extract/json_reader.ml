@@ -64,9 +64,10 @@ let read_escape c =
 
 let read_string c =
   expect c '"';
+  let is_plain x = x >= ' ' && x <> '"' && x <> '\\' in
   let rec pieces earlier =
     let start = c.at in
-    let plain = String.sub c.text start (skip_while c (fun x -> x >= ' ' && x <> '"' && x <> '\\')) in
+    let plain = String.sub c.text start (skip_while c is_plain) in
     if accept c '"' then String.concat "" (List.rev (plain :: earlier))
     else if accept c '\\' then pieces (String.make 1 (read_escape c) :: plain :: earlier)
     else fail c "an unfinished string"

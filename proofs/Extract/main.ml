@@ -94,7 +94,8 @@ let rec run certificate inputs arguments =
   | [], Some path -> report (guarded (fun () -> check (read_file path) (List.rev inputs)))
   | _ -> prerr_string usage; 2
 
-external restart_with_large_stack : string -> string array -> unit = "latcert_restart_with_large_stack"
+external restart_with_large_stack : string -> string array -> unit
+  = "latcert_restart_with_large_stack"
 
 let () =
   restart_with_large_stack Sys.executable_name Sys.argv;

@@ -77,7 +77,9 @@ Qed.
 
 Lemma is_upper_triangularP A :
   reflect (forall i j, (j < i)%N -> cell A i j = 0) (is_upper_triangular R A).
-Proof. by apply: (iffP (zero_outsideP leq A)) => zeros i j; rewrite -?ltnNge => ?; rewrite zeros -?ltnNge. Qed.
+Proof.
+by apply: (iffP (zero_outsideP leq A)) => zeros i j; rewrite -?ltnNge => ?; rewrite zeros -?ltnNge.
+Qed.
 
 Lemma is_lower_triangularP A :
   reflect (forall i j, (i < j)%N -> cell A i j = 0) (is_lower_triangular R A).
@@ -171,7 +173,8 @@ Lemma is_hermite_basis_sound r n H : is_hermite_basis D H -> nrows H = r -> ncol
 Proof.
 case/and3P => /(all_nthP 0%N) in_range increasing /(all_indexedP 0%N) columns <- <-.
 rewrite size_pivot_columns in in_range columns.
-exists (fun i : 'I_(nrows H) => Ordinal (in_range i (ltn_ord i))); split=> [i | k i | i | k i above].
+exists (fun i : 'I_(nrows H) => Ordinal (in_range i (ltn_ord i)));
+  split=> [i | k i | i | k i above].
 - split=> [|l]; rewrite mxE /=; last exact: before_pivot_column.
   by rewrite at_pivot_column ?in_range.
 - rewrite is_increasingE in increasing.

@@ -30,7 +30,8 @@ Qed.
 
 Lemma triangulates_sound A det swaps L : shaped n n A ->
   all (is_swap n) swaps -> shaped n n L -> is_lower_triangular R L ->
-  triangulates R A det swaps L -> exists2 lambda, lambda != 0 & value det * lambda = \det (mx A) * lambda.
+  triangulates R A det swaps L ->
+  exists2 lambda, lambda != 0 & value det * lambda = \det (mx A) * lambda.
 Proof.
 move=> square /after_swaps_sound/(_ square)[[_ width] swapped] [height_L width_L] lower.
 case/and3P => upper; rewrite (is_nonzeroE laws) (equalE laws) (valueM laws) fun_if (valueN laws).
@@ -56,7 +57,8 @@ have square_W : shaped n n W.
   by case/andP: same => /product_equals_shape[]; rewrite height height_B.
 have lower3 : is_lower_triangular (Zmod_ops 3) L.
   apply/(all_entriesP Z_ring) => i j in_rows in_columns.
-  by have /orP[-> | /Z.eqb_eq ->] := all_entriesP Z_ring _ _ lower i j in_rows in_columns; rewrite ?orbT.
+  by have /orP[-> | /Z.eqb_eq ->] := all_entriesP Z_ring _ _ lower i j in_rows in_columns;
+    rewrite ?orbT.
 have [lambda] := triangulates_sound laws3 square_W valid square_L lower3 modulo3.
 rewrite (@map_mx_value _ _ id _ [additive of residue 3]) // det_map_mx.
 have [-> | ->] : sign = 1%Z \/ sign = (-1)%Z.

@@ -40,7 +40,8 @@ suff from k : reflect (forall i, (i < size s)%N -> test (k + i)%N (nth x0 s i)) 
 elim: s k => [|x s IH] k /=; first by left.
 apply: (iffP andP) => [[first /IH rest] [|i] | holds]; first by rewrite addn0.
   by rewrite -addSnnS; apply: rest.
-by split; [rewrite -[k]addn0; apply: (holds 0%N) | apply/IH => i; rewrite addSnnS; apply: (holds i.+1)].
+by split;
+  [rewrite -[k]addn0; apply: (holds 0%N) | apply/IH => i; rewrite addSnnS; apply: (holds i.+1)].
 Qed.
 
 Lemma nth_fit (x0 : T) n s i : nth x0 (fit x0 n s) i = if (i < n)%N then nth x0 s i else x0.
@@ -84,10 +85,14 @@ Lemma value_nth v i : value (nth (zero R) v i) = (map value v)`_i.
 Proof. by elim: v i => [|x v IH] [|i] //=; rewrite (value0 laws). Qed.
 
 Lemma value_sum_of s : value (sum_of R s) = \sum_(x <- s) value x.
-Proof. by elim: s => [|x s IH]; rewrite /= ?big_nil ?big_cons ?(value0 laws) ?(valueD laws) ?IH. Qed.
+Proof.
+by elim: s => [|x s IH]; rewrite /= ?big_nil ?big_cons ?(value0 laws) ?(valueD laws) ?IH.
+Qed.
 
 Lemma value_product_of s : value (product_of R s) = \prod_(x <- s) value x.
-Proof. by elim: s => [|x s IH]; rewrite /= ?big_nil ?big_cons ?(value1 laws) ?(valueM laws) ?IH. Qed.
+Proof.
+by elim: s => [|x s IH]; rewrite /= ?big_nil ?big_cons ?(value1 laws) ?(valueM laws) ?IH.
+Qed.
 
 Lemma value_dot n u v : (size u <= n)%N ->
   value (dot R u v) = \sum_(k < n) (map value u)`_k * (map value v)`_k.
@@ -153,7 +158,8 @@ Proof. exact: equivP idP (is_canonical_iff laws a). Qed.
 Lemma is_reducedP a b : reflect (reduced N (value a) (value b)) (is_reduced D a b).
 Proof. exact: equivP idP (is_reduced_iff laws a b). Qed.
 
-Lemma is_congruentP q a b : reflect (congruent (value q) (value a) (value b)) (is_congruent D q a b).
+Lemma is_congruentP q a b :
+  reflect (congruent (value q) (value a) (value b)) (is_congruent D q a b).
 Proof. by rewrite /congruent -(valueB laws); apply: is_divisorP. Qed.
 
 Lemma is_unitE a : is_unit D a = (value a \is a GRing.unit).

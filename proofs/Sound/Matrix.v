@@ -220,7 +220,8 @@ by move=> inside; rewrite cell_of_rows inside (nth_map 0%N) //=; case: ltnP => /
 Qed.
 
 (** Row i of this matrix picks row [nth 0 s i]. *)
-Definition selection_mx r m (s : seq nat) : 'M[K]_(r, m) := \matrix_(i, k) (k == nth 0%N s i :> nat)%:R.
+Definition selection_mx r m (s : seq nat) : 'M[K]_(r, m) :=
+  \matrix_(i, k) (k == nth 0%N s i :> nat)%:R.
 
 Lemma mx_select_rows r m n s A : size s = r -> nrows A = m ->
   mx r n (select_rows R s A) = selection_mx r m s *m mx m n A.

@@ -58,14 +58,16 @@ Proof. by rewrite /lead_coef nth_last -trim_coefficients -(value0 laws) last_map
 
 Lemma poly_is_zeroE p : is_zero_vector R p = (poly p == 0).
 Proof.
-apply/(is_zero_vector_nth laws)/eqP => [zeros | zero i]; last by rewrite -coef_Poly [Poly _]zero coef0.
+apply/(is_zero_vector_nth laws)/eqP => [zeros | zero i];
+  last by rewrite -coef_Poly [Poly _]zero coef0.
 by apply/polyP => i; rewrite coef_Poly coef0.
 Qed.
 
 Lemma cancel_leadingE a b (p := poly a) (q := poly b) :
   poly (cancel_leading R a b) = lead_coef p *: q - lead_coef q *: (p * 'X^(size q - size p)).
 Proof.
-by rewrite trimE poly_addE poly_shiftE !poly_scaleE (valueN laws) !leadingE !size_trim -scalerAl scaleNr.
+by rewrite trimE poly_addE poly_shiftE !poly_scaleE (valueN laws)
+  !leadingE !size_trim -scalerAl scaleNr.
 Qed.
 
 Lemma size_cancel_leading a b : poly a != 0 -> (size (poly a) <= size (poly b))%N ->
@@ -140,7 +142,8 @@ have addE x y : ratio_value (ratio_add x y) = ratio_value x + ratio_value y.
   case: x y => a b [c d]; rewrite lowest_termsE of_product addf_div ?of_Z_rat_eq0 //.
   by congr (_ / _); rewrite -!rmorphM -rmorphD.
 have mulE x y : ratio_value (ratio_mul x y) = ratio_value x * ratio_value y.
-  by case: x y => a b [c d]; rewrite lowest_termsE of_product mulf_div; congr (_ / _); rewrite -rmorphM.
+  by case: x y => a b [c d]; rewrite lowest_termsE of_product mulf_div; congr (_ / _);
+    rewrite -rmorphM.
 split=> [||||| s x y | [a b] |] //; first by case=> a b; rewrite -mulNr -rmorphN.
   by rewrite [add_product _ _ _ _]/= addE mulE.
 by rewrite mulf_eq0 invr_eq0 !of_Z_rat_eq0 orbF.

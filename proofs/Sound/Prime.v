@@ -56,7 +56,8 @@ Proof.
 move=> + prime_q; elim: factors => [_ | p factors IH /andP[prime_p /IH rest]].
   by rewrite Euclid_dvd1.
 have p_gt1 := prime_gt1 prime_p; rewrite /= inE.
-have -> : Z.to_nat (p * product_of Z_ring factors) = Z.to_nat p * Z.to_nat (product_of Z_ring factors).
+have -> : Z.to_nat (p * product_of Z_ring factors) =
+    Z.to_nat p * Z.to_nat (product_of Z_ring factors).
   by move: (product_of _ _) p_gt1 {IH rest}; nia.
 rewrite Euclid_dvdM // dvdn_prime2 // => /orP[/eqP -> | /rest ->]; last exact: orbT.
 by rewrite Z2Nat.id ?eqxx //; move: p_gt1 {IH rest}; lia.

@@ -27,7 +27,8 @@ Lemma over_integers_sound A condition : over_integers R A condition ->
     [/\ condition A', nrows A' = nrows A, ncols A' = ncols A
       & mx (nrows A) (ncols A) A = map_mx of_Z (Claim.mx id (nrows A) (ncols A) A')].
 Proof.
-rewrite /over_integers; case: (to_integer R) (value_to_integer laws) => // f /(_ f erefl) lift holds.
+rewrite /over_integers;
+  case: (to_integer R) (value_to_integer laws) => // f /(_ f erefl) lift holds.
 exists (map_entries Z_ring f A); split=> //; apply/matrixP => i j.
 by rewrite !mxE -(value_entry laws) -(value_entry Z_ring_laws) (entry_map_entries _ R).
 Qed.
@@ -41,7 +42,8 @@ have lift p q (W' : 'M[Z]_(p, q)) : left_invertible W' -> left_invertible (map_m
 case: w => [U inverse | l | minor].
 - by eexists; apply: (is_left_inverse_sound laws inverse).
 - case/over_integers_sound => W' [lifts <- <- ->]; apply: lift.
-  by rewrite (lifts_to_inverse_shape lifts); apply/unit_left_invertible/(lifts_to_inverse_sound lifts).
+  by rewrite (lifts_to_inverse_shape lifts);
+    apply/unit_left_invertible/(lifts_to_inverse_sound lifts).
 - by case/over_integers_sound => W' [/spans_by_minor_sound + <- <- ->]; apply: lift.
 Qed.
 

@@ -1,9 +1,9 @@
 (** The final theorem: what [verify] accepts is true. *)
 From Latcert Require Export Check.Verify Spec.Certificate.
 From Latcert Require Import Sound.Kind Sound.Prime Sound.Gaussian Sound.Polynomials.
-From Latcert Require Import Sound.NormalForm.Subject Sound.Diophantine.Subject Sound.Lattice.Subject.
-From Latcert Require Import Sound.Modular.Subject Sound.Symplectic.Subject Sound.Refutation.Subject.
-From Latcert Require Import Sound.Sparse.Subject.
+From Latcert Require Import Sound.NormalForm.Subject Sound.Diophantine.Subject.
+From Latcert Require Import Sound.Lattice.Subject Sound.Modular.Subject Sound.Symplectic.Subject.
+From Latcert Require Import Sound.Refutation.Subject Sound.Sparse.Subject.
 
 Lemma subject_kinds_sound ring s c :
   ring_exists ring -> subject_sound s c -> kinds_sound (subject_kinds ring s) (claims_over ring c).

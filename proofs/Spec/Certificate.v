@@ -19,7 +19,8 @@ Definition claims_over (ring : ring_name) (s : subject_claims) : seq claim :=
   end.
 
 Definition find_claim (ring : ring_name) (name : string) : option claim :=
-  lookup name [seq (kind_name (claim_kind c), c) | c <- flatten (map (claims_over ring) all_claims)].
+  let claims := flatten (map (claims_over ring) all_claims) in
+  lookup name [seq (kind_name (claim_kind c), c) | c <- claims].
 
 Definition ring_exists (ring : ring_name) : Prop :=
   match ring with

@@ -3,7 +3,7 @@ From Latcert Require Export Check.Polynomials Spec.Claim Spec.GaussianRing.
 From mathcomp Require Import poly rat.
 Local Open Scope ring_scope.
 
-(** a / b is [times_conjugate a b] over the norm of b, so its parts lie between -1/2, included, and 1/2. *)
+(** a / b is [times_conjugate a b] over the norm of b, so each part p has -1/2 <= p < 1/2. *)
 Definition gaussian_conventions : conventions [idomainType of gaussian] := {|
   canonical := fun a : gaussian => (0 < re a /\ 0 <= im a)%Z;
   reduced := fun a b : gaussian =>

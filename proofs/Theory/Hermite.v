@@ -61,7 +61,8 @@ Lemma row_pivot s (H' : 'M[K]_(s, n)) i j : pivot_at H' i j -> in_row_span H (ro
 Proof.
 case=> at_j before_j /span_pivot[|k starts].
   by apply: contraNneq at_j => /rowP/(_ j); rewrite !mxE => ->.
-have -> : j = pivot k by apply: pivot_at_unique starts; split=> [|l]; rewrite mxE //; apply: before_j.
+have -> : j = pivot k.
+  by apply: pivot_at_unique starts; split=> [|l]; rewrite mxE //; apply: before_j.
 by rewrite mxE; exists k.
 Qed.
 
@@ -128,7 +129,8 @@ Theorem hermite_form_unique r r' m n (H H' : 'M[K]_(m, n)) :
   hermite_form N r H -> hermite_form N r' H' -> same_span H H' -> r = r' /\ H = H'.
 Proof.
 move=> form form' same.
-have rr' : r = r' by rewrite -(hermite_form_rank form) -(hermite_form_rank form') (same_span_rank same).
+have rr' : r = r'.
+  by rewrite -(hermite_form_rank form) -(hermite_form_rank form') (same_span_rank same).
 split=> //; move: form form'; rewrite -rr' => -[_ basis zeros] [_ basis' zeros'].
 rewrite -(pad_first_rows zeros) -(pad_first_rows zeros'); congr (_ *m _).
 apply: hermite_basis_unique => //.

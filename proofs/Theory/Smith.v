@@ -1,4 +1,4 @@
-(** Smith invariants survive transposition and reductions, and a matrix has only one list of them. *)
+(** Smith invariants survive transposition and reductions, and a matrix has one list of them. *)
 From Latcert Require Export Theory.Bezout Theory.Hermite.
 Local Open Scope ring_scope.
 
@@ -84,7 +84,8 @@ Theorem smith_invariants_unique m n (A : 'M[K]_(m, n)) d d' : unambiguous N ->
   smith_invariants N A d -> smith_invariants N A d' -> d = d'.
 Proof.
 move=> choices smith smith'.
-have sizes : size d = size d' by rewrite -(smith_invariants_rank smith) (smith_invariants_rank smith').
+have sizes : size d = size d'.
+  by rewrite -(smith_invariants_rank smith) (smith_invariants_rank smith').
 case: smith smith' => fits chain /equivalent_sym DA [_ chain' /(equivalent_trans DA) DD'].
 apply: (@eq_from_nth _ 0) => // k inside; have in_shape := leq_trans inside fits.
 apply: (canonical_unique choices).

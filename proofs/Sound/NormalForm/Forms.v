@@ -41,7 +41,8 @@ case: U V smith for_U for_V => [U|] [V|] [smith|] [for_U|] [for_V|] //; last fir
   by move/(has_invariants_sound laws)/(_ erefl erefl)/spec.
 case/and4P => /(is_divisor_chain_sound laws) chain /(is_unimodular_sound laws)[square_U unit_U].
 case/(is_unimodular_sound laws) => square_V unit_V /(is_diagonal_sound laws)[_ fits].
-rewrite (mx_product laws (ncols A)) // (mx_product laws (nrows A)) => [UAV|]; last by case: square_U.
+rewrite (mx_product laws (ncols A)) // (mx_product laws (nrows A)) => [UAV|];
+  last by case: square_U.
 split=> //; apply: spec; split; rewrite ?size_map //.
 by do 2 eexists; split; last exact: UAV.
 Qed.

@@ -33,7 +33,8 @@ case/(all2_nth (zero D) (zero D)) => _ /(_ j).
 by rewrite size_row_at // nth_fit in_columns; apply.
 Qed.
 
-Lemma vanishes_in_quotient_sound m t d A : vanishes_in_quotient D d A -> nrows A = m -> ncols A = t ->
+Lemma vanishes_in_quotient_sound m t d A :
+  vanishes_in_quotient D d A -> nrows A = m -> ncols A = t ->
   forall c, zero_in_quotient (map value d) (c *m mx m t A).
 Proof.
 move=> multiples <- <-; apply: zero_in_quotient_mul => i j.
@@ -62,16 +63,19 @@ have := vanishes_in_quotient_sound generators height_G width_M.
 rewrite (mx_difference laws) // (mx_identity laws) !(mx_product laws (ncols A)) //.
 move=> onto into; do 2 split=> //.
 - split=> // a /(nthP 0)[i]; rewrite size_map => inside <-.
-  by rewrite -(value_nth laws) -(is_unitE laws); apply: contra no_unit => ?; apply/(has_nthP (zero D)); exists i.
+  by rewrite -(value_nth laws) -(is_unitE laws); apply: contra no_unit => ?;
+    apply/(has_nthP (zero D)); exists i.
 - by move=> y; exists (y *m mx t _ G); have := onto y; rewrite mulmxBr mulmx1 mulmxA.
 - move=> x; split=> [/zero_in_quotient_span | [c ->]]; last by rewrite -mulmxA.
   rewrite size_map => -[c image]; apply/same; exists (row_mx x c *m mx _ _ Y).
-  rewrite -mulmxA (product_equals_sound laws _ _ _ implied) // (mx_implied_relations _ shape_G shape_M).
+  rewrite -mulmxA (product_equals_sound laws _ _ _ implied)
+    // (mx_implied_relations _ shape_G shape_M).
   by rewrite mul_row_col mulmxBr mulmx1 !mulmxA image subrK.
 - by move=> j; have := onto (delta_mx 0 j); rewrite mulmxBr mulmxA -!rowE.
 move=> i j /chain[nonzero _ _]; have := @all_by_column_sound _ _ _ i j small.
 rewrite height_M width_M (is_zeroE laws) (value_nth laws) (negbTE nonzero).
-by move/(_ (ltn_ord i) (ltn_ord j))/(is_reducedP laws); rewrite (value_entry laws) (value_nth laws) mxE.
+by move/(_ (ltn_ord i) (ltn_ord j))/(is_reducedP laws);
+  rewrite (value_entry laws) (value_nth laws) mxE.
 Qed.
 
 End Group.

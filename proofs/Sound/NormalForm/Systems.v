@@ -7,7 +7,8 @@ Lemma solutions_are_translates (K : comRingType) m n k (A : 'M[K]_(m, n)) (B : '
   kernel_basis A B -> A *m x0^T = b^T -> forall x, A *m x^T = b^T <-> exists! c, x = x0 + c *m B.
 Proof.
 case=> independent solutions particular x; split=> [solves | [c [-> _]]].
-  have /solutions[c offset] : A *m (x - x0)^T = 0 by rewrite linearB mulmxBr /= solves particular subrr.
+  have /solutions[c offset] : A *m (x - x0)^T = 0.
+    by rewrite linearB mulmxBr /= solves particular subrr.
   exists c; split=> [|c' other]; first by rewrite -offset addrC subrK.
   by apply/subr0_eq/independent; rewrite mulmxBl -offset other addrAC addrK subrr.
 by rewrite linearD mulmxDr /= particular (proj2 (solutions _)) ?addr0 //; exists c.
@@ -22,7 +23,8 @@ Local Notation vec := (vec value).
 Theorem check_kernel_sound c : check_kernel D c -> kernel_claim N value c.
 Proof.
 case: c => A B w /andP[shape basis]; have width := is_kernel_basis_width basis.
-by do 2 split=> //; [apply: (is_kernel_basis_sound laws basis) | apply: (is_hermite_basis_sound laws)].
+by do 2 split=> //;
+  [apply: (is_kernel_basis_sound laws basis) | apply: (is_hermite_basis_sound laws)].
 Qed.
 
 Lemma is_reduced_vector_sound k n x B (i : 'I_k) (j : 'I_n) :
@@ -34,20 +36,23 @@ by rewrite (value_entry laws) (value_nth laws) !mxE.
 Qed.
 
 Lemma is_farkas_witness_sound A b y z q (m := nrows A) : is_farkas_witness D A b y z q ->
-  size y = m /\ unsolvable_spec N (mx m (ncols A) A) (vec m b) (vec m (unzip1 y)) (vec m (unzip2 y)).
+  size y = m /\
+  unsolvable_spec N (mx m (ncols A) A) (vec m b) (vec m (unzip1 y)) (vec m (unzip2 y)).
 Proof.
 case/and5P => /eqP size_y /eqP size_z /andP[nonzero /(is_canonicalP laws) chosen] fractions.
 case/andP => /(all_nthP (zero D)) integral /(is_divisorP laws).
 rewrite (dot_vec laws _ size_z) -/m => fractional; split=> //.
 have multiples j : divides (value q) ((vec m z *m mx m (ncols A) A) 0 j).
-  by rewrite -(vec_vector_times laws) // mxE -(value_nth laws); apply/(is_divisorP laws)/integral; rewrite size_vector_times.
+  by rewrite -(vec_vector_times laws) // mxE -(value_nth laws);
+    apply/(is_divisorP laws)/integral; rewrite size_vector_times.
 split=> [x|].
   apply: contra_not_neq fractional => <-; rewrite mulmxA mxE.
   by apply: divides_sum => j _; apply: divides_mulr.
 have item (i : 'I_m) : let: (n, d) := nth (zero D, zero D) y i in let k := nth (zero D) z i in
     [&& is_reduced D k q, is_nonzero D d & equal D (mul D n q) (mul D k d)].
   have := all_nthP (zero D, zero D, zero D) fractions i.
-  rewrite size_zip (nth_zip _ _ _ (etrans size_y (esym size_z))) size_y size_z minnn => /(_ (ltn_ord i)).
+  rewrite size_zip (nth_zip _ _ _ (etrans size_y (esym size_z)))
+    size_y size_z minnn => /(_ (ltn_ord i)).
   by case: (nth _ y i).
 exists (vec m z), (value q); split=> // [|i|i]; first by rewrite -(is_nonzeroE laws).
   rewrite !mxE -!(value_nth laws) !(nth_map (zero D, zero D)) ?size_y //.

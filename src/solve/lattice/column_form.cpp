@@ -31,7 +31,8 @@ class ColumnOperations {
       : height_(a.rows()),
         max_bits_(max_bits),
         steps_(steps),
-        columns_(a.transposed().beside(Matrix<R>::identity(a.ring(), a.columns()))) {}
+        columns_(a.transposed().beside(Matrix<R>::identity(a.ring(), a.columns()))),
+        inverse_(Matrix<R>::identity(a.ring(), a.columns())) {}
 
   // Leaves at most one non-zero entry in row i from column `first` on, and says if there is one.
   bool clear_row(std::size_t i, std::size_t first) {
@@ -52,32 +53,45 @@ class ColumnOperations {
     return columns_.column_range(height_, columns_.columns()).transposed();
   }
 
+  [[nodiscard]] const Matrix<R>& inverse() const { return inverse_; }
+
  private:
   void normalize(std::size_t i, std::size_t first) {
     for (std::size_t j = first; j < columns_.rows(); ++j) {
       if (columns_(j, i) == canonical_associate(columns_(j, i))) continue;
       const Element<R> unit = normalizing_unit(columns_(j, i));
       for (Element<R>& entry : columns_.row(j)) entry = entry * unit;
+      for (Element<R>& entry : inverse_.row(j)) entry = exact_quotient(entry, unit);
     }
   }
 
   // Orders the columns by decreasing entry in row i, and returns where the zeros start. Of two
   // equal entries the later goes first, as in the lecture's example 2.7.
   std::size_t sort(std::size_t i, std::size_t first) {
-    std::size_t last = first;
+    std::vector<std::pair<Integer, std::size_t>> sized;
+    Indices zeros;
     for (std::size_t j = first; j < columns_.rows(); ++j) {
-      if (columns_(j, i).is_zero()) continue;
-      ++last;
-      const Integer size = euclidean_size(columns_(j, i));
-      for (std::size_t k = j; k > first && euclidean_size(columns_(k - 1, i)) <= size; --k) {
-        columns_.swap_rows(k - 1, k);
+      if (columns_(j, i).is_zero()) {
+        zeros.push_back(j);
+      } else {
+        sized.emplace_back(euclidean_size(columns_(j, i)), j);
       }
     }
+    std::sort(sized.rbegin(), sized.rend());
+    Indices order = index_range(0, first);
+    for (const auto& column : sized) order.push_back(column.second);
+    const std::size_t last = order.size();
+    order.insert(order.end(), zeros.begin(), zeros.end());
+    columns_ = columns_.select_rows(order);
+    inverse_ = inverse_.select_rows(order);
     return last;
   }
 
   // Takes a multiple of column j + 1 from column j, while row i is being cleared.
   void subtract(std::size_t j, const Element<R>& factor, std::size_t i) {
+    for (std::size_t k = 0; k < inverse_.columns(); ++k) {
+      inverse_(j + 1, k).add_product(factor, inverse_(j, k));
+    }
     for (std::size_t k = i; k < columns_.columns(); ++k) {
       columns_(j, k).subtract_product(factor, columns_(j + 1, k));
       if (stored_bits(columns_(j, k)) <= max_bits_) continue;
@@ -91,6 +105,7 @@ class ColumnOperations {
   std::size_t max_bits_;
   Steps* steps_;
   Matrix<R> columns_;  // One column a row.
+  Matrix<R> inverse_;  // Of the transform.
 };
 
 template <EuclideanRing R>
@@ -142,7 +157,7 @@ ColumnFormCertificate<R> column_form(const Matrix<R>& a, std::size_t max_bits, S
   c.matrix = a;
   c.echelon = operations.form().column_range(0, c.rank);
   c.transform = operations.transform();
-  c.transform_spanning = spanning_witness(c.transform);
+  c.transform_spanning = SpanningByInverse<R>{operations.inverse()};
   add_step(steps, [&] {
     return "2.5: [B, 0] = AU with B = " + bracket_text(c.echelon) +
            " and U = " + bracket_text(c.transform);

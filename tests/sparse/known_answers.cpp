@@ -159,6 +159,16 @@ TEST_CASE("Matrices without a unit are reduced sparsely too") {
   CHECK(checked_invariants({kSize, kSize + 1, chain}) == "1^600");
 }
 
+TEST_CASE("A long diagonal of mixed orders leaves no dense core") {
+  constexpr std::size_t kSize = 700;
+  std::vector<SparseMatrix::Entry> diagonal;
+  for (std::size_t i = 0; i < kSize; ++i) {
+    diagonal.push_back({i, i, std::array{2, 3, 4, 6, 9, 10, 15}.at(i % 7)});
+  }
+  const EntryLimit limit(10 * kSize);
+  CHECK(checked_invariants({kSize, kSize, diagonal}) == "1^300 6^200 30^100 180^100");
+}
+
 TEST_CASE("A core past the limits is refused by name") {
   std::vector<SparseMatrix::Entry> entries;
   for (std::size_t i = 0; i < 40; ++i) {

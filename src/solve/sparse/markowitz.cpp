@@ -13,13 +13,15 @@ namespace {
 constexpr std::size_t kLinesSearched = 4;
 // A pivot row that causes fill may have entries this long. Elimination lengthens them, and the
 // dense solver does better on a somewhat larger core of short entries.
-constexpr std::size_t kPivotRowBits = 24;
+constexpr std::size_t kPivotRowBits = 10;
 // Euclid's algorithm about doubles the length of the entries in the rows that it combines.
-constexpr std::size_t kEuclidRowBits = 8;
+constexpr std::size_t kEuclidRowBits = 4;
 // A pivot in a row or column this short adds no entries, so it is exempt from both bounds.
 constexpr std::size_t kFillFreeLength = 2;
 // So is a matrix with at most this many entries a row, which is still far from a dense core.
 constexpr std::size_t kThinRowLength = 4;
+// While more rows than this are left, the dense solver is no alternative and any unit is taken.
+constexpr std::size_t kMostCoreRows = 1500;
 
 std::size_t longest_entry_bits(const SparseVector& row) {
   std::size_t bits = 0;
@@ -136,6 +138,11 @@ class Eliminator {
            size_ <= kThinRowLength * rows_.size() || longest_entry_bits(rows_[i]) <= bits;
   }
 
+  [[nodiscard]] bool may_pivot(std::size_t i, std::size_t j) const {
+    return rows_.size() - outcome_.pivot_rows.size() > kMostCoreRows ||
+           may_combine(i, j, kPivotRowBits);
+  }
+
   [[nodiscard]] std::size_t fill_bound(const Pivot& pivot) const {
     return (rows_[pivot.row].size() - 1) * (columns_[pivot.column].length - 1);
   }
@@ -146,14 +153,14 @@ class Eliminator {
       if (best && columns_[term.index].length >= columns_[best->column].length) continue;
       if (is_unit(term.value)) best = {i, term.index};
     }
-    return best && may_combine(i, best->column, kPivotRowBits) ? best : std::nullopt;
+    return best && may_pivot(i, best->column) ? best : std::nullopt;
   }
 
   std::optional<Pivot> best_in_column(std::size_t j) {
     std::optional<Pivot> best;
     for (const std::size_t i : rows_in(j)) {
       if (best && rows_[i].size() >= rows_[best->row].size()) continue;
-      if (is_unit(at(i, j)) && may_combine(i, j, kPivotRowBits)) best = {i, j};
+      if (is_unit(at(i, j)) && may_pivot(i, j)) best = {i, j};
     }
     if (!best) unitless_columns_.put(j, columns_[j].length);
     return best;

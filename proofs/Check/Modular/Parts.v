@@ -1,0 +1,150 @@
+(** The witnesses over Z/d and their conditions. Matrices hold integers, which [Zmod_ops d]
+    compares modulo d and [Z_ops] compares exactly. *)
+From Latcert Require Export Check.Parts.
+
+Record span_mod := SpanMod { span_mod_multiplier : mat Z; span_mod_transform : mat Z }.
+Record howell_witness := HowellWitness { howell_span : span_mod; howell_relations : mat Z }.
+Record diagonal_witness :=
+  DiagonalWitness { diagonal_family : mat Z; diagonal_dual : mat Z; diagonal_span : span_mod }.
+Inductive inclusion_witness := ByCoefficients of mat Z | BySeparator of seq Z.
+Record units_witness := UnitsWitness { units_inverse : Z; units_cofactor : Z }.
+
+Notation as_Z_matrix := (as_matrix Z_ring).
+Notation as_Z_rows := (as_answer_matrix Z_ring).
+Notation as_Z_vector := (as_vector Z_ring).
+
+Definition as_span_mod : decoder span_mod := as_object (
+  let* W := key "multiplier" as_Z_matrix in
+  let* U := key "transform" as_Z_matrix in
+  yield (SpanMod W U)).
+
+Definition as_howell_witness : decoder howell_witness := as_object (
+  let* span := key "span" as_span_mod in
+  let* N := key "relations" as_Z_matrix in
+  yield (HowellWitness span N)).
+
+Definition as_kernel_mod : decoder (mat Z) := as_object (key "multiplier" as_Z_matrix).
+
+Definition as_diagonal_witness : decoder diagonal_witness := as_object (
+  let* F := key "basis" as_Z_matrix in
+  let* G := key "dual" as_Z_matrix in
+  let* span := key "span" as_span_mod in
+  yield (DiagonalWitness F G span)).
+
+Definition as_inclusion_witness : decoder inclusion_witness := as_method [::
+  ("coefficients", let* C := key "coefficients" as_Z_matrix in yield (ByCoefficients C));
+  ("separator", let* y := key "separator" as_Z_vector in yield (BySeparator y))].
+
+Definition as_units_witness : decoder units_witness := as_object (
+  let* inverse := key "inverse" as_integer in
+  let* cofactor := key "cofactor" as_integer in
+  yield (UnitsWitness inverse cofactor)).
+
+Definition pivot_values (H : mat Z) : seq Z :=
+  let pivots := pivot_columns Z_ops H in
+  mkseq (fun i => entry Z_ring H i (nth 0 pivots i)) (nrows H).
+
+(** A is square and upper triangular, with exactly this diagonal. *)
+Definition is_triangular_with (diag : seq Z) (A : mat Z) : bool :=
+  [&& has_shape (size diag) (size diag) A, is_upper_triangular Z_ring A
+    & named "has_diagonal" (all_indexed (fun i => Z.eqb (entry Z_ring A i i)) diag)].
+
+Section Modulus.
+Variable d : Z.
+Local Notation R := (Zmod_ops d).
+Implicit Types (A B H : mat Z) (s v : seq Z).
+
+Definition is_residue (x : Z) : bool := Z.leb 0 x && Z.ltb x d.
+Definition are_residues v : bool := named "is_reduced" (all is_residue v).
+Definition is_reduced_mod A : bool := all are_residues (rows A).
+
+Definition is_positive_divisor (a : Z) : bool :=
+  named "is_positive_divisor" (Z.ltb 0 a && Z_divides a d).
+
+Definition is_nonzero_mod v : bool := named "is_nonzero_mod" (~~ is_zero_vector R v).
+
+Definition is_invertible_mod (n : nat) A (inverse : mat Z) : bool :=
+  named "is_invertible_mod" (has_shape n n A && product_equals R A inverse (identity R n)).
+
+(** c A = v. *)
+Definition combines_to (c : seq Z) A v : bool := product_equals R (row_mat R c) A (row_mat R v).
+
+(** c is not zero and c A is. *)
+Definition is_relation (c : seq Z) A : bool :=
+  named "is_relation"
+    [&& has_length (nrows A) c, is_zero_vector R (vector_times R c A) & is_nonzero_mod c].
+
+Definition same_span_mod A B (w : span_mod) : bool :=
+  named "same_span_mod"
+    (product_equals R (span_mod_multiplier w) B A && product_equals R (span_mod_transform w) A B).
+
+(** B y is zero and A y is not. *)
+Definition separates A B (y : seq Z) : bool :=
+  named "separates"
+    [&& has_length (ncols A) y, has_length (ncols B) y, is_zero_vector R (times_vector R B y)
+      & is_nonzero_mod (times_vector R A y)].
+
+Definition decides_inclusion A B (included : bool) (w : inclusion_witness) : bool :=
+  match included, w with
+  | true, ByCoefficients C => product_equals R C B A
+  | false, BySeparator y => separates A B y
+  | _, _ => named "witness_matches_answer" false
+  end.
+
+Definition is_howell_shaped H : bool :=
+  named "is_howell_shaped"
+    [&& is_reduced_mod H, is_hermite_basis Z_ops H & all is_positive_divisor (pivot_values H)].
+
+Definition pivot_annihilators H : seq Z := map (Z.div d) (pivot_values H).
+
+Definition is_howell_basis A H (w : howell_witness) : bool :=
+  let: HowellWitness span N := w in
+  named "is_howell_basis"
+    [&& is_howell_shaped H, same_span_mod A H span, is_triangular_with (pivot_annihilators H) N
+      & product_is_zero R N H].
+
+(** L is lower triangular. Entry (j, j) is d over the pivot of H in column j, or 1 if none is. *)
+Definition bounds_pivots H (L : mat Z) : bool :=
+  let pivots := pivot_columns Z_ops H in
+  let annihilators := pivot_annihilators H in
+  named "bounds_pivots"
+    (is_lower_triangular R L &&
+     all (fun j => equal R (entry R L j j) (nth 1%Z annihilators (index j pivots)))
+         (iota 0 (ncols H))).
+
+Definition is_kernel_mod A H (Y : mat Z) : bool :=
+  named "is_kernel_mod"
+    [&& is_howell_shaped H, product_is_zero R A (transpose R H), has_shape (ncols A) (nrows A) Y
+      & bounds_pivots H (product R Y A)].
+
+Definition is_proper_chain s : bool :=
+  named "is_proper_chain"
+    (all (fun a => is_positive_divisor a && Z.ltb a d) s && each_divides_next Z_ops s).
+
+(** The rows s_i f_i. *)
+Definition scaled_rows s (F : mat Z) : mat Z :=
+  of_rows R (size s) (ncols F) (mkseq (fun i => map (mul R (nth 0%Z s i)) (row_at F i)) (size s)).
+
+Definition has_sequence A s (w : diagonal_witness) : bool :=
+  let: DiagonalWitness F G span := w in
+  named "has_sequence"
+    [&& is_proper_chain s, has_shape (size s) (ncols A) F, is_left_inverse R F G
+      & same_span_mod A (scaled_rows s F) span].
+
+Definition has_cardinality s (cardinality : Z) : bool :=
+  named "has_cardinality" (Z.eqb (product_of Z_ring (map (Z.div d) s)) cardinality).
+
+Definition has_order v (order : Z) (functional : seq Z) : bool :=
+  named "has_order"
+    [&& is_positive_divisor order, is_zero_matrix R (scaled R order (row_mat R v)),
+        has_length (size v) functional & equal R (dot R v functional) (Z.div d order)].
+
+Definition has_units (c : seq Z) (index : nat) (all_units : bool) (w : units_witness) : bool :=
+  let: UnitsWitness inverse cofactor := w in
+  let total := mul R (product_of R c) cofactor in
+  [&& named "in_range" (index < size c),
+      named "is_unit_mod" (equal R (mul R (nth 0%Z c index) inverse) 1%Z)
+    & named "decides_units"
+        (if all_units then equal R total 1%Z else is_zero R total && is_nonzero R cofactor)].
+
+End Modulus.

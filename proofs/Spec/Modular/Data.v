@@ -1,0 +1,11 @@
+(** How the integers in a certificate over Z/d are read, besides as residues. *)
+From Latcert Require Export Spec.Claim Spec.Modular.Algebra.
+Delimit Scope Z_scope with Z.
+
+(** Every entry is the representative of its class that lies in [0, d). *)
+Definition reduced_vector (d : Z) (v : seq Z) : Prop := forall x, x \in v -> (0 <= x < d)%Z.
+Definition reduced_matrix (d : Z) (A : mat Z) : Prop :=
+  forall v, v \in rows A -> reduced_vector d v.
+
+(** A negative number becomes 0, which is no order and no divisor of d. *)
+Definition naturals (s : seq Z) : seq nat := map Z.to_nat s.

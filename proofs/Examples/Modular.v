@@ -11,9 +11,9 @@ Proof. by vm_compute. Qed.
 
 Example kernel_mod_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'kernel', 'ring': 'Z/12', 'problem': {'A': [['2',
-  '4', '6'], ['3', '0', '3'], ['8', '4', '0']]}, 'answer': {'basis': [['1', '1', '3'], ['0', '3',
-  '0'], ['0', '0', '4']]}, 'witness': {'kernel': {'multiplier': [['0', '0', '0'], ['1', '2', '0'],
-  ['0', '1', '0']]}}}".
+  '4', '4'], ['3', '0', '3'], ['0', '6', '6']]}, 'answer': {'basis': [['2', '0', '2'], ['0', '2',
+  '4']]}, 'witness': {'kernel': {'multiplier': [['3', '8', '10'], ['3', '10', '3'], ['10', '7',
+  '2']]}}}".
 Proof. by vm_compute. Qed.
 
 Example solvable_mod_accepts : accepted
@@ -25,15 +25,17 @@ Proof. by vm_compute. Qed.
 
 Example unsolvable_mod_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'solve', 'ring': 'Z/12', 'problem': {'A': [['2', '4',
-  '6'], ['3', '0', '3'], ['8', '4', '0']], 'b': ['1', '0', '0']}, 'answer': {'solvable': false,
-  'witness': ['1', '2', '2']}, 'witness': {}}".
+  '4'], ['3', '0', '3'], ['0', '6', '6']], 'b': ['1', '0', '0']}, 'answer': {'solvable': false,
+  'witness': ['6', '0', '0']}, 'witness': {}}".
 Proof. by vm_compute. Qed.
 
 Example snf_mod_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'snf', 'ring': 'Z/12', 'problem': {'A': [['2', '4',
-  '6'], ['3', '0', '3'], ['8', '4', '0']]}, 'answer': {'invariants': ['1'], 'rank': 1}, 'witness':
-  {'diagonal': {'basis': [['11', '4', '3']], 'dual': [['0'], ['1'], ['11']], 'span': {'multiplier':
-  [['10'], ['9'], ['4']], 'transform': [['1', '3', '0']]}}}}".
+  '4'], ['3', '0', '3'], ['0', '6', '6']]}, 'answer': {'invariants': ['1', '6', '6'], 'rank': 3},
+  'witness': {'diagonal': {'basis': [['11', '4', '1'], ['11', '0', '0'], ['0', '11', '0']], 'dual':
+  [['0', '11', '0'], ['0', '0', '11'], ['1', '11', '4']], 'span': {'multiplier': [['4', '9', '0'],
+  ['3', '1', '0'], ['6', '1', '1']], 'transform': [['1', '3', '0'], ['9', '4', '0'], ['9', '2',
+  '1']]}}}}".
 Proof. by vm_compute. Qed.
 
 Example snf_mod_transforms_accepts : accepted
@@ -52,8 +54,8 @@ Proof. by vm_compute. Qed.
 
 Example order_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-order', 'ring': 'Z/12', 'problem': {'A':
-  [['2', '4', '6'], ['3', '0', '3'], ['8', '4', '0']]}, 'answer': {'orders': ['6', '4', '3']},
-  'witness': {'functionals': [['1', '0', '0'], ['1', '0', '0'], ['11', '0', '0']]}}".
+  [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']]}, 'answer': {'orders': ['6', '4', '2']},
+  'witness': {'functionals': [['1', '0', '0'], ['1', '0', '0'], ['1', '3', '0']]}}".
 Proof. by vm_compute. Qed.
 
 Example bezout_accepts : accepted
@@ -137,7 +139,7 @@ Proof. by vm_compute. Qed.
 
 Example sigma_singular_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-sigma', 'ring': 'Z/12', 'problem': {'A':
-  [['4', '0', '0'], ['0', '2', '2']], 'P': [['2', '4', '6'], ['3', '0', '3'], ['8', '4', '0']]},
+  [['4', '0', '0'], ['0', '2', '2']], 'P': [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']]},
   'answer': {'member': false, 'invertible': false, 'characteristic_sequence': ['2', '4']},
   'witness': {'diagonal': {'basis': [['2', '3', '3'], ['11', '11', '11']], 'dual': [['11', '9'],
   ['0', '0'], ['1', '2']], 'span': {'multiplier': [['10', '9'], ['1', '1']], 'transform': [['1',
@@ -157,38 +159,41 @@ Proof. by vm_compute. Qed.
 
 Example member_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-member', 'ring': 'Z/12', 'problem': {'A':
-  [['2', '4', '6'], ['3', '0', '3'], ['8', '4', '0']], 'v': ['1', '4', '3']}, 'answer': {'member':
-  false, 'witness': ['1', '1', '3']}, 'witness': {}}".
+  [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']], 'v': ['5', '10', '1']}, 'answer': {'member':
+  true, 'coefficients': ['1', '1', '1']}, 'witness': {}}".
 Proof. by vm_compute. Qed.
 
 Example non_member_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-member', 'ring': 'Z/12', 'problem': {'A':
-  [['2', '4', '6'], ['3', '0', '3'], ['8', '4', '0']], 'v': ['1', '0', '0']}, 'answer': {'member':
-  false, 'witness': ['1', '1', '3']}, 'witness': {}}".
+  [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']], 'v': ['1', '0', '0']}, 'answer': {'member':
+  false, 'witness': ['2', '0', '2']}, 'witness': {}}".
 Proof. by vm_compute. Qed.
 
 Example equal_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-equal', 'ring': 'Z/12', 'problem': {'A':
-  [['4', '0', '0'], ['0', '2', '2']], 'B': [['2', '4', '6'], ['3', '0', '3'], ['8', '4', '0']]},
+  [['4', '0', '0'], ['0', '2', '2']], 'B': [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']]},
   'answer': {'equal': false, 'first_in_second': false, 'second_in_first': false}, 'witness':
-  {'first_in_second': {'method': 'separator', 'separator': ['1', '1', '3']}, 'second_in_first':
-  {'method': 'separator', 'separator': ['0', '5', '1']}}}".
+  {'first_in_second': {'method': 'separator', 'separator': ['4', '0', '4']}, 'second_in_first':
+  {'method': 'separator', 'separator': ['3', '0', '0']}}}".
 Proof. by vm_compute. Qed.
 
 Example sum_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-sum', 'ring': 'Z/12', 'problem': {'A': [['4',
-  '0', '0'], ['0', '2', '2']], 'B': [['2', '4', '6'], ['3', '0', '3'], ['8', '4', '0']]}, 'answer':
-  {'basis': [['1', '0', '1'], ['0', '2', '2'], ['0', '0', '4']]}, 'witness': {'howell': {'span':
-  {'multiplier': [['4', '6', '11'], ['0', '1', '0'], ['2', '2', '3'], ['3', '0', '6'], ['8', '2',
-  '6']], 'transform': [['3', '8', '11', '9', '0'], ['0', '1', '0', '0', '0'], ['2', '2', '5', '6',
-  '0']]}, 'relations': [['12', '0', '0'], ['0', '6', '0'], ['0', '0', '3']]}}}".
+  '0', '0'], ['0', '2', '2']], 'B': [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']]}, 'answer':
+  {'basis': [['1', '0', '3'], ['0', '2', '2'], ['0', '0', '6']]}, 'witness': {'howell': {'span':
+  {'multiplier': [['4', '6', '6'], ['0', '1', '0'], ['2', '2', '1'], ['3', '0', '1'], ['0', '3',
+  '0']], 'transform': [['7', '0', '9', '9', '0'], ['0', '1', '0', '0', '0'], ['10', '10', '7', '6',
+  '0']]}, 'relations': [['12', '0', '0'], ['0', '6', '0'], ['0', '0', '2']]}}}".
 Proof. by vm_compute. Qed.
 
 Example intersect_accepts : accepted
   "{'format': 'latcert', 'version': 1, 'kind': 'module-intersect', 'ring': 'Z/12', 'problem': {'A':
-  [['4', '0', '0'], ['0', '2', '2']], 'B': [['3', '4', '0']]}, 'answer': {'basis': []}, 'witness':
-  {'left': [['1', '0', '0'], ['0', '2', '2'], ['0', '0', '4']], 'right': [['4', '0', '0'], ['0',
-  '2', '2'], ['0', '4', '4']], 'howell': {'span': {'multiplier': [['4', '6', '3'], ['0', '1', '0'],
-  ['3', '2', '11']], 'transform': [['1', '0', '3'], ['0', '1', '0'], ['3', '2', '8']]}, 'relations':
-  [['12', '0', '0'], ['0', '6', '0'], ['0', '0', '3']]}}}".
+  [['4', '0', '0'], ['0', '2', '2']], 'B': [['2', '4', '4'], ['3', '0', '3'], ['0', '6', '6']]},
+  'answer': {'basis': [['4', '2', '2'], ['0', '6', '6']]}, 'witness': {'left': [['1', '0', '3'],
+  ['0', '2', '2'], ['0', '0', '6']], 'right': [['0', '4', '4'], ['0', '2', '2'], ['0', '0', '0']],
+  'howell': {'span': {'multiplier': [['4', '6', '6', '1', '1'], ['0', '1', '0', '0', '0'], ['2',
+  '2', '1', '3', '3'], ['3', '0', '1', '3', '3'], ['0', '3', '0', '0', '1']], 'transform': [['0',
+  '2', '11', '1', '0'], ['0', '1', '0', '0', '0'], ['3', '0', '9', '10', '0'], ['7', '1', '10', '8',
+  '11'], ['0', '9', '0', '0', '1']]}, 'relations': [['12', '0', '0', '0', '0'], ['0', '6', '0', '0',
+  '0'], ['0', '0', '2', '0', '0'], ['0', '0', '0', '3', '-1'], ['0', '0', '0', '0', '2']]}}}".
 Proof. by vm_compute. Qed.

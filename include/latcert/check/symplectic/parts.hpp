@@ -61,7 +61,7 @@ void require_is_code(const FramedModule& module, const Integer& dimension,
 /// base^exponent is at least 2, divides d and is coprime to its cofactor.
 void require_is_coprime_factor(const Residues& ring, const CoprimeFactor& factor);
 
-/// Each is a coprime factor, and their product is d.
+/// Each is a coprime factor, the bases increase, and the product is d.
 void require_is_factorization(const Residues& ring, const std::vector<CoprimeFactor>& factors);
 
 /// The verdict is that of the square matrix `gram`, whose levels rise to at most the exponent.

@@ -61,8 +61,8 @@ void place_columns(IntegerMatrix source, const Indices& columns, IntegerMatrix& 
   }
 }
 
-// Whether the rows lie in the rational span of `basis`, by one random test.
-bool spans_over_rationals(const IntegerMatrix& basis, const IntegerMatrix& rows, Chance& chance) {
+// Whether `basis`, which spans the rows in its pivot columns, does so in all; by one random test.
+bool spans_rows(const IntegerMatrix& basis, const IntegerMatrix& rows, Chance& chance) {
   constexpr std::size_t kTestBits = 60;
   const IntegerMatrix test = chance.random_matrix(basis.columns(), 1, kTestBits);
   return coordinates(rows, basis) * (basis * test) == rows * test;
@@ -92,13 +92,14 @@ std::optional<HermiteFactors> factors_modulo(const IntegerMatrix& a, WordPrime p
   const Indices free = complement(minor.columns, a.columns());
   RationalMatrix rest =
       unimodular_system(found.unimodular, chance).solve(top.select_columns(free), 1, chance);
+  if (rest.denominator != 1) return std::nullopt;
   IntegerMatrix columns =
       others.rows() == 0
           ? std::move(rest.numerators)
           : found.merged.combinations * rest.numerators.above(others.select_columns(free));
   place_columns(std::move(columns), free, found.basis);
   if (pivot_columns(found.basis) != minor.columns) return std::nullopt;
-  if (others.rows() > 0 && !spans_over_rationals(found.basis, others, chance)) return std::nullopt;
+  if (others.rows() > 0 && !spans_rows(found.basis, a, chance)) return std::nullopt;
   return found;
 }
 

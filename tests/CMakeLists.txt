@@ -20,7 +20,7 @@ set_source_files_properties(support/environment.cpp PROPERTIES COMPILE_DEFINITIO
 file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES ON * ${PROJECT_SOURCE_DIR}/properties/*)
 list(TRANSFORM folders REPLACE ".*/" "" OUTPUT_VARIABLE subjects)
 list(REMOVE_DUPLICATES subjects)
-list(REMOVE_ITEM subjects support fuzz)
+list(REMOVE_ITEM subjects support fuzz bench)
 foreach(subject IN LISTS subjects)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${subject}/CMakeLists.txt)
     add_subdirectory(${subject})

@@ -33,7 +33,7 @@ add_subdirectory(src)
 
 if(LATCERT_PROOFS)
   find_program(LATCERT_COQC coqc)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/proofs/CMakeLists.txt AND (LATCERT_COQC OR NOT LATCERT_PROOFS STREQUAL "AUTO"))
+  if(LATCERT_COQC OR NOT LATCERT_PROOFS STREQUAL "AUTO")
     add_subdirectory(proofs)
   endif()
 endif()

@@ -6,11 +6,6 @@
 namespace latcert::cli {
 namespace {
 
-bool lists_option(const std::vector<Option>& options, const std::string& name) {
-  return std::any_of(options.begin(), options.end(),
-                     [&name](const Option& option) { return option.name == name; });
-}
-
 std::optional<std::string> first_foreign_option(const Command& row, const Invocation& call) {
   for (const auto& given : call.options()) {
     if (!lists_option(row.options, given.first) && !lists_option(global_options(), given.first)) {
@@ -21,6 +16,11 @@ std::optional<std::string> first_foreign_option(const Command& row, const Invoca
 }
 
 }  // namespace
+
+bool lists_option(const std::vector<Option>& options, const std::string& name) {
+  return std::any_of(options.begin(), options.end(),
+                     [&name](const Option& option) { return option.name == name; });
+}
 
 const Command& select_command(const Invocation& call) {
   std::vector<const Command*> rows;

@@ -3,7 +3,9 @@
 #include <new>
 
 #include "cli/arguments.hpp"
+#include "cli/convert/answer.hpp"
 #include "cli/process.hpp"
+#include "cli/progress.hpp"
 #include "core/quote.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
@@ -38,10 +40,14 @@ Status run_command_line(int count, const char* const* words) {
   for (const std::string& setting : call->values("--limit")) apply_limit(setting);
   set_thread_count(call->count_or("--threads", 1));
   if (const auto seconds = call->seconds("--time-limit")) start_time_limit(*seconds);
+  static_cast<void>(output_format(*call));  // A bad name fails now, not after the computation.
+  // Commands that run many cases take --shard, and count the cases instead.
+  if (!lists_option(command.options, "--shard")) show_progress_on_terminal();
   return command.run(*call);
 }
 
 Status complain(Status status, const char* prefix, const char* message) {
+  hide_progress();
   std::fprintf(stderr, "latcert: %s%s\n", prefix, message);
   return status;
 }
@@ -64,6 +70,7 @@ Status run_reporting_errors(int count, const char* const* words) {
 }  // namespace latcert::cli
 
 int main(int argc, char** argv) {
+  latcert::cli::keep_freed_memory();
   latcert::cli::exit_on_exhausted_memory();
   // A file past `ulimit -f` then fails like one on a full disk, with a message.
   std::signal(SIGXFSZ, SIG_IGN);

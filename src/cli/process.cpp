@@ -1,14 +1,20 @@
 #include "cli/process.hpp"
 
 #include <gmp.h>
+#include <sys/mman.h>
 #include <sys/time.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <csignal>
+#include <cstdint>
 #include <cstdlib>
 #include <cstring>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "cli/command.hpp"
 
@@ -35,6 +41,24 @@ void on_time_limit(int /*signal*/) {
 }
 
 }  // namespace
+
+void keep_freed_memory() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+  constexpr int kMegabyte = 1 << 20;
+  mallopt(M_MMAP_THRESHOLD, 32 * kMegabyte);
+  mallopt(M_TRIM_THRESHOLD, 1024 * kMegabyte);
+  // Reserve address space once, and ask for huge pages beyond the part that small problems use.
+  mallopt(M_TOP_PAD, 256 * kMegabyte);
+  void* volatile block = std::malloc(2 * kMegabyte);
+  mallopt(M_TOP_PAD, 4 * kMegabyte);
+  if (block == nullptr) return;
+  char* start = static_cast<char*>(block) + 2 * kMegabyte;
+  start -= reinterpret_cast<std::uintptr_t>(start) % kMegabyte;
+  const std::ptrdiff_t reserved = static_cast<char*>(sbrk(0)) - start;
+  if (reserved > 0) madvise(start, static_cast<std::size_t>(reserved), MADV_HUGEPAGE);
+  std::free(block);
+#endif
+}
 
 void exit_on_exhausted_memory() {
   // GMP cannot recover from a failed allocation; left alone it would abort.

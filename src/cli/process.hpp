@@ -1,7 +1,11 @@
-// How the process ends when it runs out of time or memory.
+// The process's memory, and how it ends when it runs out of that or of time.
 #pragma once
 
 namespace latcert::cli {
+
+// Makes the allocator reuse large blocks. Fetching each anew from the system costs more than the
+// arithmetic on a dense matrix.
+void keep_freed_memory();
 
 // Ends the process with a message and status 3 when memory runs out, in GMP too.
 void exit_on_exhausted_memory();

@@ -5,7 +5,9 @@
 #include <cstdio>
 #include <cstring>
 
+#include "cli/convert/answer.hpp"
 #include "cli/process.hpp"
+#include "cli/progress.hpp"
 #include "latcert/io/file.hpp"
 
 namespace latcert::cli {
@@ -57,6 +59,7 @@ std::string value_text(const Json& value) {
 }  // namespace
 
 void print(const std::string& text) {
+  hide_progress();
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw LimitError(std::string("cannot write to standard output: ") + std::strerror(errno));
   }
@@ -104,7 +107,10 @@ std::string module_text(const Json& structure, const std::string& ring) {
 
 Status report_json(const Invocation& call, const std::function<Json()>& certificate,
                    const Json& answer, const AnswerText& text) {
-  const std::string output = call.has("--json") ? answer.dump() + '\n' : text(answer);
+  const std::optional<io::Format> format = output_format(call);
+  const std::string output = format               ? formatted_answer(*format, answer, certificate)
+                             : call.has("--json") ? answer.dump() + '\n'
+                                                  : text(answer);
   const std::string file = call.has("--cert") ? certificate().dump() + '\n' : "";
   stop_time_limit();
   // Standard output holds one thing, and the certificate includes the answer.

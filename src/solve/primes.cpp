@@ -2,6 +2,7 @@
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
+#include <flint/ulong_extras.h>
 
 #include <algorithm>
 #include <map>
@@ -10,6 +11,36 @@
 
 namespace latcert::solver {
 namespace {
+
+// A proper divisor of a composite without small factors, by elliptic curves. fmpz_factor() would
+// run a quadratic sieve that keeps a file in the working folder: it crashes where that is
+// read-only, and a time limit leaves the file behind.
+Integer proper_divisor(const Integer& n) {
+  if (n.is_word()) {
+    n_factor_t found;
+    n_factor_init(&found);
+    n_factor(&found, static_cast<ulong>(n.word()), 0);
+    return found.p[0];
+  }
+  fmpz_t value;
+  fmpz_t divisor;
+  flint_rand_t random;
+  fmpz_init(value);
+  fmpz_init(divisor);
+  flint_randinit(random);
+  fmpz_set_mpz(value, n.view());
+  constexpr ulong kLargestBound = 1'000'000;
+  bool found = fmpz_is_perfect_power(divisor, value) != 0;
+  for (ulong bound = 100; !found; bound = std::min(2 * bound, kLargestBound)) {
+    found = fmpz_factor_ecm(divisor, 5 + bound / 60, bound, 100 * bound, random, value) != 0 &&
+            fmpz_cmp_ui(divisor, 1) > 0 && fmpz_cmp(divisor, value) < 0;
+  }
+  Integer result = Integer::computed([&](mpz_ptr out) { fmpz_get_mpz(out, divisor); });
+  flint_randclear(random);
+  fmpz_clear(divisor);
+  fmpz_clear(value);
+  return result;
+}
 
 bool generates_units(const PrimalityStep& step) {
   return std::none_of(step.factors.begin(), step.factors.end(), [&step](const Integer& q) {
@@ -33,20 +64,22 @@ void append_primality_steps(const Integer& prime, PrimalityChain& chain) {
 
 std::vector<PrimePower> factor(const Integer& n) {
   if (n.is_zero()) throw InputError("0 has no factorisation");
-  fmpz_t value;
-  fmpz_init(value);
-  fmpz_set_mpz(value, n.view());
-  fmpz_factor_t found;
-  fmpz_factor_init(found);
-  fmpz_factor(found, value);
-  // FLINT may list a prime twice, and in any order.
   std::map<Integer, std::size_t> exponents;
-  for (slong k = 0; k < found->num; ++k) {
-    exponents[Integer::computed([&](mpz_ptr out) { fmpz_get_mpz(out, found->p + k); })] +=
-        found->exp[k];
+  Integer rest = abs(n);
+  constexpr int kTrialDivisors = 1 << 16;
+  for (Integer p = 2; p < kTrialDivisors && p * p <= rest; p += 1) {
+    for (; divides(p, rest); rest = divide(rest, p).quotient) ++exponents[p];
   }
-  fmpz_factor_clear(found);
-  fmpz_clear(value);
+  for (std::vector<Integer> parts{rest}; !parts.empty();) {
+    const Integer part = std::move(parts.back());
+    parts.pop_back();
+    if (is_probable_prime(part)) {
+      ++exponents[part];
+    } else if (part != 1) {
+      const Integer divisor = proper_divisor(part);
+      parts.insert(parts.end(), {divisor, divide(part, divisor).quotient});
+    }
+  }
   std::vector<PrimePower> factors;
   factors.reserve(exponents.size());
   for (const auto& entry : exponents) factors.push_back({entry.first, entry.second});

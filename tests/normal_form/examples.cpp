@@ -76,6 +76,16 @@ TEST_CASE("Matrices without rows or columns have answers") {
   CHECK_THROWS_AS(solve(IntegerMatrix{{1}}, {1, 2}), InputError);
 }
 
+TEST_CASE("The Smith transforms of a diagonal matrix stay near the size of its determinant") {
+  IntegerVector diagonal;
+  for (std::size_t k = 1; k <= 60; ++k) diagonal.push_back(power_mod(5, k + 8, 999'983));
+  const IntegerMatrix a = IntegerMatrix::diagonal({}, diagonal, 60, 60);
+  const auto answer = smith(a, Transforms::include);
+  std::size_t bits = 0;
+  for (const Integer& entry : answer.right->entries()) bits = std::max(bits, entry.bits());
+  CHECK(bits < 4 * determinant(a).value.bits());
+}
+
 TEST_CASE("The other rings have their textbook answers") {
   const auto answer = [](const auto& certificate) {
     return answer_json(filed(certificate)).dump();

@@ -1,6 +1,7 @@
 #include "cli/input.hpp"
 #include "cli/normal_form/solutions.hpp"
 #include "cli/report.hpp"
+#include "cli/sparse/automatic.hpp"
 #include "core/quote.hpp"
 #include "latcert/api/normal_form.hpp"
 
@@ -47,9 +48,19 @@ Status run_hermite(const Invocation& call) {
   });
 }
 
+// As with_input_matrix(), but a large sparse matrix is answered without ever being made dense.
+Status with_dense_or_sparse(const Invocation& call, const AnswerText& text, const auto& task) {
+  const io::Table table = input_table(call, call.operand(0));
+  if (const auto status = report_if_sparse(call, table, chosen_strategy(call), text))
+    return *status;
+  return std::visit(
+      [&](const auto& ring) { return report(call, task(io::to_matrix(table, ring)), text); },
+      call.ring());
+}
+
 Status run_smith(const Invocation& call) {
-  return with_input_matrix(call, [&call](const auto& a) {
-    return report(call, smith(a, chosen_transforms(call), chosen_strategy(call)));
+  return with_dense_or_sparse(call, answer_text, [&call](const auto& a) {
+    return smith(a, chosen_transforms(call), chosen_strategy(call));
   });
 }
 
@@ -63,11 +74,12 @@ Status run_determinant(const Invocation& call) {
 }
 
 Status run_group(const Invocation& call) {
-  return with_input_matrix(call, [&call](const auto& a) {
-    return report(call, group(a, chosen_strategy(call)), [&a](const Json& answer) {
-      return "group: " + module_text(answer, a.ring().name()) + '\n' + answer_text(answer);
-    });
-  });
+  const auto text = [&call](const Json& answer) {
+    return "group: " + module_text(answer, call.value_or("--ring", "Z")) + '\n' +
+           answer_text(answer);
+  };
+  return with_dense_or_sparse(call, text,
+                              [&call](const auto& a) { return group(a, chosen_strategy(call)); });
 }
 
 std::vector<Option> normal_form_options(std::vector<Option> extra = {}) {

@@ -24,8 +24,9 @@ GroupCertificate<R> group(const Matrix<R>& relations, const Strategy& strategy) 
     unit_columns.push_back(j);
   }
   const Indices kept = complement(unit_columns, n);
-  const SmithTransform<R> core = smith_transform(
-      basis.select_rows(complement(unit_rows, basis.rows())).select_columns(kept), strategy);
+  const SmithTransform<R> core =
+      smith_transform(basis.select_rows(complement(unit_rows, basis.rows())).select_columns(kept),
+                      {Strategy::Path::plain});
   auto structure = ModuleStructure<R>::from_invariants(core.invariants, kept.size());
   c.torsion = std::move(structure.torsion);
   c.free_rank = structure.free_rank;

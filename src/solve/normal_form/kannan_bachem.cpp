@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "latcert/core/euclid.hpp"
+#include "latcert/solve/progress.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -113,7 +114,10 @@ class GrowingBasis {
 template <EuclideanRing R>
 Matrix<R> kannan_bachem(const Matrix<R>& a) {
   GrowingBasis<R> basis(a.columns());
-  for (std::size_t i = 0; i < a.rows(); ++i) basis.insert(a.row_vector(i));
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    report_progress("rows reduced", i);
+    basis.insert(a.row_vector(i));
+  }
   return Matrix<R>(a.ring(), basis.take_rows(), a.columns());
 }
 
@@ -123,6 +127,7 @@ TrackedBasis<R> kannan_bachem_tracked(const Matrix<R>& a) {
   GrowingBasis<R> basis(n);
   Indices used;  // Only these rows get a column of their own to track them.
   for (std::size_t i = 0; i < a.rows(); ++i) {
+    report_progress("rows reduced", i);
     Vector<R> row = a.row_vector(i);
     if (basis.spans(row)) continue;
     used.push_back(i);

@@ -19,6 +19,12 @@ std::optional<Vector<R>> pure_diagonal(const Matrix<R>& a) {
   return diagonal;
 }
 
+// Every Hermite form but the first is that of a triangular matrix, on which plain elimination wins.
+Strategy strategy_at(std::size_t step, const Strategy& strategy) {
+  const bool is_free = strategy.path == Strategy::Path::automatic;
+  return step > 0 && is_free ? Strategy{Strategy::Path::plain} : strategy;
+}
+
 // A product of unimodular changes to the leading rows, and its inverse.
 template <EuclideanRing R>
 struct RowChanges {
@@ -43,7 +49,8 @@ SmithInvariants<R> smith_invariants(const Matrix<R>& a, const Strategy& strategy
   Matrix<R> current = witness.transposed ? a.transposed() : a;
   std::optional<Vector<R>> diagonal;
   while (!diagonal) {
-    witness.reductions.push_back(hermite_reduction(current, strategy));
+    witness.reductions.push_back(
+        hermite_reduction(current, strategy_at(witness.reductions.size(), strategy)));
     current = witness.reductions.back().basis.transposed();
     diagonal = pure_diagonal(current);
   }
@@ -68,7 +75,7 @@ SmithTransform<R> smith_transform(const Matrix<R>& a, const Strategy& strategy) 
   Matrix<R> current = a;
   std::optional<Vector<R>> diagonal;
   for (std::size_t step = 0; step < 2 || !diagonal; ++step) {
-    HermiteTransform<R> found = hermite_transform(current, strategy);
+    HermiteTransform<R> found = hermite_transform(current, strategy_at(step, strategy));
     if (step < 2) {
       sides[step] = {std::move(found.transform), std::move(found.inverse)};
     } else {

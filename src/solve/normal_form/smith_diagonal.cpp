@@ -1,6 +1,4 @@
 // From any diagonal to a divisor chain.
-#include <algorithm>
-
 #include "latcert/solve/normal_form/smith.hpp"
 
 namespace latcert::solver {
@@ -20,34 +18,49 @@ void change_row_pair(Matrix<R>& target, std::size_t i, std::size_t j, const Pair
   }
 }
 
+// Puts the gcd of entries i and j at i and their lcm at j. `left_inverse` and `right` are held
+// transposed here, so that all four matrices change by rows.
+template <EuclideanRing R>
+void order_pair(SmithTransform<R>& smith, std::size_t i, std::size_t j) {
+  Vector<R>& chain = smith.invariants;
+  if (divides(chain[i], chain[j])) return;
+  if (divides(chain[j], chain[i])) {
+    std::swap(chain[i], chain[j]);
+    for (Matrix<R>* side : {&smith.left, &smith.left_inverse, &smith.right, &smith.right_inverse}) {
+      side->swap_rows(i, j);
+    }
+    return;
+  }
+  const auto [divisor, s, t] = bezout(chain[i], chain[j]);
+  const Element<R> one = smith.left.ring().from_integer(1);
+  const Element<R> a = exact_quotient(chain[i], divisor);
+  const Element<R> b = exact_quotient(chain[j], divisor);
+  const Element<R> unit = normalizing_unit(a * chain[j]);
+  const Element<R> unit_inverse = normalizing_unit(unit);
+  change_row_pair(smith.left, i, j, {s, t, -(unit * b), unit * a});
+  change_row_pair(smith.left_inverse, i, j, {a, b, -(unit_inverse * t), unit_inverse * s});
+  change_row_pair(smith.right, i, j, {one, one, -(t * b), s * a});
+  change_row_pair(smith.right_inverse, i, j, {s * a, t * b, -one, one});
+  chain[j] = unit * a * chain[j];
+  chain[i] = divisor;
+}
+
 }  // namespace
 
 template <EuclideanRing R>
 SmithTransform<R> smith_of_diagonal(const R& ring, Vector<R> diagonal) {
-  // Small entries first: then most pairs divide already.
-  Indices order = index_range(0, diagonal.size());
-  std::stable_sort(order.begin(), order.end(), [&diagonal](std::size_t i, std::size_t j) {
-    return euclidean_size(diagonal[i]) < euclidean_size(diagonal[j]);
-  });
-  const Matrix<R> sorting = Matrix<R>::identity(ring, order.size()).select_rows(order);
-  // `left_inverse` and `right` are held transposed, so that all four change by rows.
-  SmithTransform<R> smith{sorting * diagonal, sorting, sorting, sorting, sorting};
-  Vector<R>& chain = smith.invariants;
-  const Element<R> one = ring.from_integer(1);
-  for (std::size_t i = 0; i < chain.size(); ++i) {
-    for (std::size_t j = i + 1; j < chain.size() && !is_unit(chain[i]); ++j) {
-      if (divides(chain[i], chain[j])) continue;
-      const auto [divisor, s, t] = bezout(chain[i], chain[j]);
-      const Element<R> a = exact_quotient(chain[i], divisor);
-      const Element<R> b = exact_quotient(chain[j], divisor);
-      const Element<R> unit = normalizing_unit(a * chain[j]);
-      const Element<R> unit_inverse = normalizing_unit(unit);
-      change_row_pair(smith.left, i, j, {s, t, -(unit * b), unit * a});
-      change_row_pair(smith.left_inverse, i, j, {a, b, -(unit_inverse * t), unit_inverse * s});
-      change_row_pair(smith.right, i, j, {one, one, -(t * b), s * a});
-      change_row_pair(smith.right_inverse, i, j, {s * a, t * b, -one, one});
-      chain[j] = unit * a * chain[j];
-      chain[i] = divisor;
+  const std::size_t n = diagonal.size();
+  const Matrix<R> identity = Matrix<R>::identity(ring, n);
+  SmithTransform<R> smith{std::move(diagonal), identity, identity, identity, identity};
+  // For each prime, gcd and lcm sort two exponents, so any sorting network gives the chain. In
+  // Batcher's odd-even merge an entry meets only O(log² n) others, which keeps the transforms
+  // short.
+  for (std::size_t run = 1; run < n; run *= 2) {
+    for (std::size_t gap = run; gap > 0; gap /= 2) {
+      for (std::size_t i = gap % run; i + gap < n; ++i) {
+        const bool is_lower = (i - gap % run) / gap % 2 == 0;
+        if (is_lower && i / (2 * run) == (i + gap) / (2 * run)) order_pair(smith, i, i + gap);
+      }
     }
   }
   smith.left_inverse = smith.left_inverse.transposed();

@@ -58,7 +58,7 @@ foreach(rule IN LISTS rules)
 endforeach()
 
 # In link order, around the extracted checker.ml.
-set(before_checker stack_limit.c failure_trail.ml)
+set(before_checker resources.c failure_trail.ml)
 set(after_checker json_reader.ml input_file.ml input_match.ml main.ml)
 set(driver ${before_checker} ${after_checker})
 list(TRANSFORM driver PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/Extract/)

@@ -1,4 +1,5 @@
-(* Reads the matrix files given with --input: plain rows, a "rows cols" header, or brackets. *)
+(* Reads the matrix files given with --input: plain rows, a "rows cols" header, brackets, SMS, or
+   Matrix Market's general integer coordinates. *)
 
 (* Row, column and text of each entry that is written, in row order. *)
 type table = { height : int; width : int; cells : (int * int * string) list }
@@ -55,12 +56,45 @@ let with_brackets text =
   | [ flat ] -> of_rows (List.filter (( <> ) []) [ entries flat ])
   | pieces -> between_rows (List.hd pieces); of_rows (List.map row (List.tl pieces))
 
+(* Entries as "row column value" in any order, counted from 1. *)
+let with_coordinates height width lines =
+  let number word = match size_of word with Some k -> k | None -> fail ("not a count: " ^ word) in
+  let height = number height and width = number width in
+  let index bound word =
+    let k = number word in
+    if k < 1 || k > bound then fail "an entry lies outside the matrix" else k - 1
+  in
+  let cell = function
+    | [ i; j; text ] -> (index height i, index width j, text)
+    | _ -> fail "expected \"row column value\""
+  in
+  let by_place (i, j, _) (k, l, _) = compare (i, j) (k, l) in
+  let cells = List.sort_uniq by_place (List.map cell lines) in
+  if List.compare_lengths cells lines <> 0 then fail "an entry is listed twice";
+  { height; width; cells }
+
+let sms height width lines =
+  match List.rev lines with
+  | [ "0"; "0"; "0" ] :: listed -> with_coordinates height width listed
+  | _ -> fail "an SMS file ends with \"0 0 0\""
+
+let matrix_market banner lines =
+  if List.map String.lowercase_ascii banner <> [ "matrix"; "coordinate"; "integer"; "general" ] then
+    fail "of Matrix Market files, only \"matrix coordinate integer general\" is read";
+  match List.filter (fun line -> line.[0] <> '%') lines |> List.map entries with
+  | [ height; width; count ] :: listed when size_of count = Some (List.length listed) ->
+    with_coordinates height width listed
+  | _ -> fail "the number of entries differs from the one stated"
+
 let parse path text =
   let without_comment line = List.hd (String.split_on_char '#' line) in
   let lines = words "" text |> List.map without_comment |> List.filter (( <> ) "") in
   match lines with
   | first :: _ when first.[0] = '[' -> with_brackets (String.trim (String.concat " " lines))
-  | _ ->
-    let rows = List.map entries lines in
+  | first :: rest when String.starts_with ~prefix:"%%MatrixMarket" first ->
+    matrix_market (List.tl (words " \t" first)) rest
+  | _ -> (
     let always_headed = List.mem (Filename.extension path) [ ".mat"; ".lat"; ".rhs" ] in
-    if is_rectangular rows && not always_headed then of_rows rows else with_header rows
+    match List.map entries lines with
+    | [ height; width; "M" ] :: listed -> sms height width listed
+    | rows -> if is_rectangular rows && not always_headed then of_rows rows else with_header rows)

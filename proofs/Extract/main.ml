@@ -97,7 +97,10 @@ let rec run certificate inputs arguments =
 external restart_with_large_stack : string -> string array -> unit
   = "latcert_restart_with_large_stack"
 
+external exit_when_memory_ends : unit -> unit = "latcert_exit_when_memory_ends"
+
 let () =
+  exit_when_memory_ends ();
   restart_with_large_stack Sys.executable_name Sys.argv;
   (* Each minor collection scans the whole stack, so deep recursion wants few of them. *)
   Gc.set { (Gc.get ()) with minor_heap_size = 4 * 1024 * 1024; space_overhead = 200 };

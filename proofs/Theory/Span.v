@@ -208,8 +208,8 @@ Lemma rank_diagonal m n (d : seq K) : (size d <= minn m n)%N ->
 Proof.
 rewrite leq_min => /andP[in_rows in_columns] nonzero; set r := size d.
 have resize p q s : (r <= p)%N -> (rank (diagonal_mx q s d) <= rank (diagonal_mx p s d))%N.
-  by move=> ?;
-    rewrite -(@pid_mul_diagonal _ r q p) ?rank_mul_le_right // leq_min !geq_min leqnn orbT /=; apply/orP; right.
+  by move=> ?; rewrite -(@pid_mul_diagonal _ r q p) ?rank_mul_le_right //
+    leq_min !geq_min leqnn orbT /=; apply/orP; right.
 have cut p s : (r <= p)%N -> rank (diagonal_mx p s d) = rank (diagonal_mx s r d).
   by move=> ?; rewrite -[RHS]rank_tr tr_diagonal_mx; apply/eqP; rewrite eqn_leq !resize.
 rewrite cut // cut // rank_nonsingular // det_trig.

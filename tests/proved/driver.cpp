@@ -37,7 +37,8 @@ TEST_CASE("latcert-proved reads JSON strictly, as latcert verify does") {
   };
   const std::vector<std::pair<std::string, int>> cases = {
       {kNoSolution, 0},
-      {"\xEF\xBB\xBF \r\n" + kNoSolution + "\n\t", 0},
+      {" \r\n" + kNoSolution + "\n\t", 0},
+      {"\xEF\xBB\xBF" + kNoSolution, 0},
       {replaced(kNoSolution, "1/2", R"(\u0031\/2)"), 0},
       {replaced(kNoSolution, "1/2", "1/3"), 1},
       {"", 2},
@@ -97,6 +98,14 @@ TEST_CASE("latcert-proved compares input files with the problem") {
     INFO(same);
     CHECK(status({same}, ".txt") == 0);
   }
+  const std::string listed = "2 3 -1\n1 1 2\n1 2 4\n2 1 3\n2 2 5\n";
+  const std::string banner = "%%MatrixMarket matrix coordinate integer general\n% title\n";
+  CHECK(status({"2 3 M\n" + listed + "0 0 0\n"}, ".sms") == 0);
+  CHECK(status({"2 4 M\n" + listed + "0 0 0\n"}, ".sms") == 1);
+  CHECK(status({"2 3 M\n" + listed}, ".sms") == 2);
+  CHECK(status({"2 3 M\n" + listed + "1 1 2\n0 0 0\n"}, ".sms") == 2);
+  CHECK(status({banner + "2 3 5\n" + listed}, ".mtx") == 0);
+  CHECK(status({banner + "2 3 6\n" + listed}, ".mtx") == 2);
   CHECK(status({plain, "1 3"}, ".txt") == 0);
   CHECK(status({plain, "1\n3\n"}, ".txt") == 0);
   CHECK(status({"2 3\n" + plain, "1 2\n1 3\n"}, ".mat") == 0);

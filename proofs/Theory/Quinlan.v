@@ -189,7 +189,8 @@ apply/row_matrixP => t; rewrite row_mul rowK row0.
 have := mem_nth (0, 0, 0)%N (ltn_ord t); case: (nth _ _ _) => [[i j] k].
 rewrite mem_triples_meeting => /andP [two range].
 have meets : [/\ (i, j) \in D, (i, k) \in D & (j, k) \in D].
-  by rewrite !mem_pairs_meeting; move: (i \in M) (j \in M) (k \in M) two => [] [] [] //= _; split; lia.
+  rewrite !mem_pairs_meeting.
+  by move: (i \in M) (j \in M) (k \in M) two => [] [] [] //= _; split; lia.
 case: meets => ij ik jk; rewrite mulmxDl mulmxBl -!scalemxAl !pair_symbol_mul //.
 rewrite /pair_vector !scalerBr !scalerA (central k (a i)) (central k (a j)) (central j (a i)).
 by rewrite opprB addrA subrK addrC addrA subrK subrr.

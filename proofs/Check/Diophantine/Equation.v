@@ -105,12 +105,14 @@ Definition are_triple_relations (M : seq nat) (Y : mat T) : bool :=
   let pairs := pairs_meeting n M in
   let triples := triples_meeting n M in
   let relation t :=
-    triple_entry t.1.1 t.1.2 t.2 (coefficient_at t.1.1) (coefficient_at t.1.2) (coefficient_at t.2) in
+    triple_entry t.1.1 t.1.2 t.2 (coefficient_at t.1.1) (coefficient_at t.1.2)
+      (coefficient_at t.2) in
   named "are_triple_relations"
     (has_shape (size triples) (size pairs) Y &&
      matrices_equal D (table_of D triples pairs relation) Y).
 
-Definition is_presentation (M : seq nat) (pairs : option (seq (nat * nat))) (G Y : option (mat T)) :=
+Definition is_presentation (M : seq nat) (pairs : option (seq (nat * nat)))
+    (G Y : option (mat T)) : bool :=
   match pairs, G, Y with
   | Some pairs, Some G, _ =>
     [&& named "are_pairs" (pairs == pairs_meeting n M), are_pair_vectors pairs G

@@ -38,7 +38,8 @@ rewrite (mx_table_of laws (0, 0)%N 0%N) ?size_iota //; apply/matrixP => t l.
 by rewrite [LHS]mxE [RHS]mxE value_pair_entry !value_coefficient_at.
 Qed.
 
-Lemma are_triple_relations_sound M Y (d := size (pairs_meeting n M)) (e := size (triples_meeting n M)) :
+Lemma are_triple_relations_sound M Y (d := size (pairs_meeting n M))
+  (e := size (triples_meeting n M)) :
   are_triple_relations D s M Y -> shaped e d Y /\ mx e d Y = relations_mx n a M.
 Proof.
 case/andP => /has_shapeP shape /(matrices_equal_sound laws) <-; split=> //.
@@ -58,7 +59,8 @@ case: Y relations => // Y /are_triple_relations_sound [shape_Y ->]; split=> //.
 exact: relations_define.
 Qed.
 
-Lemma mx_spoke_vectors i : mx (size (unknowns_except n i)) n (spoke_vectors D s i) = spokes_mx n a i.
+Lemma mx_spoke_vectors i :
+  mx (size (unknowns_except n i)) n (spoke_vectors D s i) = spokes_mx n a i.
 Proof.
 rewrite (mx_table_of laws 0%N 0%N) ?size_iota //; apply/matrixP => k l.
 by rewrite [LHS]mxE [RHS]mxE value_pair_entry !value_coefficient_at.
@@ -71,18 +73,21 @@ Proof.
 case: w => g x y u v /and3P []; rewrite !(equalE laws) !(is_zeroE laws) (valueD laws) (value1 laws).
 rewrite !(valueM laws) !value_coefficient_at /= => /eqP a_i /eqP a_j coprime.
 exists (value g); rewrite /pair_vector a_i a_j scalerBr !scalerA; split=> //; last first.
-  by move=> zero; move: coprime; rewrite zero eqxx => /andP [/eqP -> /eqP ->]; rewrite !scale0r subrr.
+  move=> zero; move: coprime; rewrite zero eqxx => /andP [/eqP -> /eqP ->].
+  by rewrite !scale0r subrr.
 split; try exact/divides_mulr/divides_refl.
 exists (value u), (value v); rewrite !(mulrCA _ (value g)) -mulrDr.
 by case: eqP coprime => [-> _|_ /eqP ->]; rewrite ?mul0r ?mulr1.
 Qed.
 
 Lemma has_quotients_sound i B q (S := mx (nrows B) n B) :
-  independent_rows S -> left_invertible S^T -> has_quotients D s i B q -> quotients_claim N value a i S q.
+  independent_rows S -> left_invertible S^T -> has_quotients D s i B q ->
+  quotients_claim N value a i S q.
 Proof.
 case: q => qS qU qW ws wS wU wW independent saturated /and5P [range + S_mod_Si S_mod_Ui].
 pose w0 := Cofactors (zero D) (zero D) (zero D) (zero D) (zero D).
-case/(all2_nth 0%N w0) => sizes cofactors W_mod_S; set others := unknowns_except n i in sizes cofactors.
+case/(all2_nth 0%N w0) => sizes cofactors W_mod_S.
+set others := unknowns_except n i in sizes cofactors.
 have size_U : size (zip others ws) = size others by rewrite size_zip -sizes minnn.
 split=> //.
 - by rewrite -mx_spoke_vectors; apply: (has_quotient_sound laws S_mod_Si).

@@ -56,7 +56,8 @@ Variables (T : Type) (D : domain_ops T) (K : idomainType) (N : conventions K) (v
 Hypothesis laws : domain_laws D N value.
 Local Notation mx := (mx value).
 
-Lemma mx_rows_of_unknowns r n s : size s = r -> mx r n (rows_of_unknowns D n s) = unknown_rows K r n s.
+Lemma mx_rows_of_unknowns r n s : size s = r ->
+  mx r n (rows_of_unknowns D n s) = unknown_rows K r n s.
 Proof.
 move=> size_s; rewrite (mx_table_of laws 0%N 0%N) ?size_iota //; apply/matrixP => i j.
 by rewrite !mxE (value_only_if laws) (value1 laws) mul1r nth_iota.
@@ -68,12 +69,14 @@ case/lastP: d => [_|d a /(_ (size d))]; first exact: oner_neq0.
 by rewrite size_rcons last_rcons nth_rcons ltnn eqxx => /(_ (leqnn _)) [].
 Qed.
 
-Theorem check_kernel_lattices_sound c : check_kernel_lattices D c -> kernel_lattices_claim N value c.
+Theorem check_kernel_lattices_sound c : check_kernel_lattices D c ->
+  kernel_lattices_claim N value c.
 Proof.
 case: c => A B raw d C s M below above w w_raw w_below w_above.
 rewrite /check_kernel_lattices /kernel_lattices_claim.
 set n := ncols A; set f := nrows B; set r := (n - f)%N.
-case/and5P => /[dup] /and3P [_ /and5P [_ few _ _ _] _] /(bases_sound laws erefl erefl) [bases saturated].
+case/and5P => /[dup] /and3P [_ /and5P [_ few _ _ _] _].
+case/(bases_sound laws erefl erefl) => bases saturated.
 case/and3P => /andP [/eqP size_s listed] /has_shapeP shape_C /and3P [pivots free echelon] natural.
 rewrite /named (equalE laws) -(last_map value) (value1 laws) => /eqP least /andP [S_mod_M U_mod_S].
 have [_ _ [[independent solutions] _] _] := bases.
@@ -86,7 +89,8 @@ have formula : mx f n M =
   rewrite -(matrices_equal_sound laws _ _ natural) (mx_difference laws) /= ?size_iota //.
   rewrite (mx_scaled laws) (mx_product laws r) /= ?shape_C.1 // (mx_transpose laws).
   by rewrite !mx_rows_of_unknowns.
-have nonzero : value d != 0 by rewrite least; apply/chain_last_nonzero/(has_quotient_chain laws U_mod_S).
+have nonzero : value d != 0.
+  by rewrite least; apply/chain_last_nonzero/(has_quotient_chain laws U_mod_S).
 have [_ [X M_in_S]] := has_quotient_inclusion laws f n S_mod_M erefl.
 have [_] := has_quotient_inclusion laws f n U_mod_S shape_M.1; rewrite (mx_scaled laws) => S_in_U.
 split=> //; first last.
@@ -95,7 +99,8 @@ split=> //; first last.
 - exact: (has_quotient_sound laws S_mod_M _ shape_M.1).
 split=> //; split=> //; first by rewrite -!is_increasingE.
   move=> i j later; move/(all_entriesP D)/(_ i j): echelon; rewrite shape_C.1 shape_C.2.
-  by move/(_ (ltn_ord i) (ltn_ord j)); rewrite leqNgt later (is_zeroE laws) (value_entry laws) mxE => /eqP.
+  move/(_ (ltn_ord i) (ltn_ord j)).
+  by rewrite leqNgt later (is_zeroE laws) (value_entry laws) mxE => /eqP.
 apply: reduced_kernel; rewrite ?subnK // -formula.
   by move=> y; apply/solutions; rewrite M_in_S mulmxA; eexists.
 by have [Y multiple] := S_in_U => x /solutions [y ->]; rewrite scalemxAr multiple mulmxA; eexists.
@@ -116,7 +121,8 @@ Qed.
 Theorem check_saturation_sound c : check_saturation D c -> saturation_claim N value c.
 Proof.
 case: c => M g w /andP [/is_grown_sound grown]; split=> //.
-case: g grown b => B raw q index w_raw w_q [width _ _ [_ _ [_ [C inside] [chain _] [F [_ kernel]]] _]] /=.
+case: g grown b => B raw q index w_raw w_q [width _ _ [_ _ quotient _]] /=.
+case: quotient => _ [C inside] [chain _] [F [_ kernel]].
 move/(rows_span_sound laws)/(_ width erefl); rewrite (mx_transpose laws) => -[X /(congr1 trmx)].
 rewrite trmx_mul trmxK trmx1 => inverse x; split=> [[y ->] | [c nonzero [y]]].
   exists (\prod_(a <- map value (quotient_torsion q)) a).

@@ -60,7 +60,8 @@ have [width -> _] := product_equals_shape inside.
 rewrite -(product_equals_sound laws _ _ _ inside width) width => -[orders onto kernel _ _].
 split=> //; first by eexists.
 rewrite size_map; eexists; split=> [|y]; first exact: onto.
-apply: (iff_trans (kernel y)); split=> -[c combination]; exists c; first by rewrite combination mulmxA.
+apply: (iff_trans (kernel y)); split=> -[c combination]; exists c.
+  by rewrite combination mulmxA.
 by apply: (independent_cancel free); rewrite -mulmxA.
 Qed.
 

@@ -43,7 +43,7 @@ class DiagonalisationModulo {
   // Each further round replaces that divisor by a proper factor.
   Element<R> isolate(std::size_t k) {
     while (true) {
-      const Element<R> divisor = clear_column(k);
+      Element<R> divisor = clear_column(k);
       const std::optional<Place> stray = first_non_multiple(k, divisor);
       if (!stray) return divisor;
       const auto [i, j] = *stray;

@@ -1,3 +1,5 @@
+#include <filesystem>
+
 #include "diophantine/helpers.hpp"
 #include "support/environment.hpp"
 #include "support/process.hpp"
@@ -83,6 +85,19 @@ TEST_CASE("Methods that factor obey the time limit and name one that does not") 
   }
   CHECK(json_of({"kernel", "-", "--method", "invariant-factors"}, a).at("d") == Json(to_string(d)));
   check_refused({"kernel", "-", "--method", "prime-modulus"}, a, "d is composite");
+}
+
+TEST_CASE("Factoring keeps no file in the working folder") {
+  // FLINT's own factoring sieves a product of two primes of this size, through a file.
+  const Integer d = ((Integer(1) << 61) - 1) * ((Integer(1) << 89) - 1);
+  const TemporaryFolder folder;
+  const std::filesystem::file_time_type long_ago =
+      std::filesystem::last_write_time(folder.path()) - std::chrono::hours(1);
+  std::filesystem::last_write_time(folder.path(), long_ago);
+  const Outcome outcome = run_latcert({"kernel", "-", "--method", "prime-steps"},
+                                      to_string(d) + " 1 1\n", {folder.path()});
+  CHECK(outcome.status == 0);
+  CHECK((std::filesystem::last_write_time(folder.path()) == long_ago));
 }
 
 TEST_CASE("Bad choices of a method") {

@@ -107,8 +107,9 @@ void undo_rounds(Isomorphism& isomorphism, const SparseInvariants& found) {
       undo_pivot_clearing(isomorphism, round, found.pivot_rows[k]);
       continue;
     }
-    for (auto step = round.operations.rbegin(); step != round.operations.rend(); ++step) {
-      isomorphism.undo_column_operation(step->target, step->source, step->factor);
+    for (std::size_t done = round.operations.size(); done > 0; --done) {
+      const ElementaryOperation& step = round.operations[done - 1];
+      isomorphism.undo_column_operation(step.target, step.source, step.factor);
     }
   }
 }

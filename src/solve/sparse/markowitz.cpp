@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <limits>
 #include <optional>
 #include <queue>
 
@@ -62,6 +61,7 @@ class Eliminator {
  public:
   explicit Eliminator(const SparseMatrix& a)
       : column_names_(a.nonzero_columns()),
+        row_bits_(a.nonzero_rows().size()),
         columns_(column_names_.size()),
         size_(a.size()),
         short_rows_(a.nonzero_rows().size()),
@@ -133,12 +133,14 @@ class Eliminator {
     return rows;
   }
 
-  [[nodiscard]] bool may_combine(std::size_t i, std::size_t j, std::size_t bits) const {
-    return std::min(rows_[i].size(), columns_[j].length) <= kFillFreeLength ||
-           size_ <= kThinRowLength * rows_.size() || longest_entry_bits(rows_[i]) <= bits;
+  bool may_combine(std::size_t i, std::size_t j, std::size_t bits) {
+    if (std::min(rows_[i].size(), columns_[j].length) <= kFillFreeLength) return true;
+    if (size_ <= kThinRowLength * rows_.size()) return true;
+    if (row_bits_[i] == 0) row_bits_[i] = longest_entry_bits(rows_[i]);
+    return row_bits_[i] <= bits;
   }
 
-  [[nodiscard]] bool may_pivot(std::size_t i, std::size_t j) const {
+  bool may_pivot(std::size_t i, std::size_t j) {
     return rows_.size() - outcome_.pivot_rows.size() > kMostCoreRows ||
            may_combine(i, j, kPivotRowBits);
   }
@@ -160,7 +162,7 @@ class Eliminator {
     std::optional<Pivot> best;
     for (const std::size_t i : rows_in(j)) {
       if (best && rows_[i].size() >= rows_[best->row].size()) continue;
-      if (is_unit(at(i, j)) && may_pivot(i, j)) best = {i, j};
+      if (may_pivot(i, j) && is_unit(at(i, j))) best = {i, j};
     }
     if (!best) unitless_columns_.put(j, columns_[j].length);
     return best;
@@ -200,7 +202,7 @@ class Eliminator {
     Indices chosen;
     Integer common;
     for (const std::size_t i : candidates) {
-      if (divides(common, at(i, j)) || !may_combine(i, j, kEuclidRowBits)) continue;
+      if (!may_combine(i, j, kEuclidRowBits) || divides(common, at(i, j))) continue;
       common = gcd(common, at(i, j));
       chosen.push_back(i);
       if (common == 1) return chosen;
@@ -237,6 +239,7 @@ class Eliminator {
                  [&](std::size_t j, bool is_present) { notice(target, j, is_present); });
     size_ += rows_[target].size();
     limit_sparse_size(size_);
+    row_bits_[target] = 0;
     short_rows_.put(target, rows_[target].size());
     outcome_.round.operations.push_back(
         {row_names_[target], row_names_[source], std::move(factor)});
@@ -266,6 +269,7 @@ class Eliminator {
   Indices row_names_;
   Indices column_names_;
   std::vector<SparseVector> rows_;
+  Indices row_bits_;  // Of the longest entry of each row; 0 until it is asked for.
   std::vector<Column> columns_;
   std::size_t size_;  // The number of entries, pivot rows included.
   LineQueue short_rows_;

@@ -118,6 +118,12 @@ TEST_CASE("The 6x6 chessboard complex has 3-torsion, found without a dense matri
   CHECK(with_multiplicities(c.invariants) == "1^3380 3^10");
 }
 
+TEST_CASE("The matching complex on 11 points is reduced despite heavy fill", "[.long]") {
+  const SparseMatrix d4 = matching_boundaries(11).at(3);
+  CHECK(d4.shape() == "10395x17325");
+  CHECK(checked_invariants(d4) == "1^10098 3^45");
+}
+
 TEST_CASE("Classical spaces have their homology") {
   CHECK(checked_homology(projective_plane()) == Groups{{{}, 1}, {{2}, 0}, {{}, 0}});
   const auto sphere = simplicial_boundaries({{0, 1, 2}, {0, 1, 3}, {0, 2, 3}, {1, 2, 3}});

@@ -1,0 +1,108 @@
+#include <filesystem>
+
+#include "io/text.hpp"
+#include "support/environment.hpp"
+#include "verify/fixtures.hpp"
+
+namespace latcert::testing {
+
+TEST_CASE("One certificate ends in one of four statuses") {
+  const TemporaryFolder folder;
+  expect_verify(folder, {"-"}, 0, "valid: all conditions hold", true_certificate());
+  expect_verify(folder, {"-"}, 0, "valid: all", io::replaced(true_certificate(), ",", ",\n"));
+  expect_verify(folder, {"-", "--json"}, 0, R"({"valid":true,"reason":)", true_certificate());
+  expect_verify(folder, {"-", "--json"}, 1, R"({"valid":false,"reason":)", false_certificate());
+  CHECK(expect_verify(folder, {"-"}, 2, "latcert: standard input: ", "{").out.empty());
+  expect_verify(folder, {"-"}, 2, "standard input", "");
+  expect_verify(folder, {"-"}, 3, "nesting", std::string(1000000, '['));
+  expect_verify(folder, {"none.json"}, 2, "cannot read none.json");
+  folder.write("twice.json", true_certificate() + true_certificate());
+  expect_verify(folder, {"twice.json"}, 2, "twice.json");
+}
+
+TEST_CASE("--input ties a certificate to its problem") {
+  const TemporaryFolder folder;
+  folder.write("c.json",
+               to_json(solve(IntegerMatrix{{3, 0, 1}, {4, 5, 5}}, IntegerVector{10, 14})).dump());
+  folder.write("A", "[3, 0, 1; 4, 5, 5]");
+  const auto with_rhs = [&folder](const char* text, int status, const char* part) {
+    expect_verify(folder, {"--input", "A", "c.json", "--input", "-"}, status, part, text);
+  };
+  with_rhs("10 14", 0, "valid");
+  with_rhs("10\n14", 0, "valid");
+  with_rhs("10 15", 1,
+           "matches_input: entry 2 of b is 14 in the certificate but 15 in standard input");
+  with_rhs("10 14 0", 1, "b is of length 2 in the certificate but of length 3");
+  with_rhs("10 z", 2, "standard input, line 1");
+
+  const auto alone = [&folder](const char* text, int status, const char* part) {
+    expect_verify(folder, {"c.json", "--input", "-"}, status, part, text);
+  };
+  alone("3 0 1\n4 5 5", 0, "no --input file was compared with b");
+  alone("3 7 1\n4 5 5", 1, "entry (1, 2) of A is 0 in the certificate but 7");
+  alone("3 0 1\n4 5 0", 1, "entry (2, 3) of A is 5 in the certificate but 0");
+  alone("3 0 1 0\n4 5 5 0", 1, "A is 2x3 in the certificate but 2x4");
+  alone("3x + 0y + z = 10\n4x + 5y + 5z = 14", 0, "valid");
+  alone("3x + 0y + z = 0\n4x + 5y + 5z = 0", 1, "entry 1 of b");
+  expect_verify(folder, {"c.json", "--input", "-", "--augmented"}, 0, "valid",
+                "3 0 1 10\n4 5 5 14");
+  expect_verify(folder, {"c.json", "--input", "-", "--transpose"}, 0, "valid", "3 4\n0 5\n1 5");
+  folder.write("b", "10 14");
+  expect_verify(folder, {"c.json", "--input", "A", "--input", "b", "--input", "b"}, 1,
+                "no further matrix");
+}
+
+TEST_CASE("--input compares in the certificate's ring, which can be demanded too") {
+  const TemporaryFolder folder;
+  REQUIRE(run_latcert({"kernel", "-", "--mod", "6", "--cert", "mod.json"}, "2 3 0", {folder.path()})
+              .status == 0);
+  expect_verify(folder, {"mod.json", "--input", "-", "--mod", "6"}, 0, "valid", "8 -3 6");
+  expect_verify(folder, {"mod.json", "--input", "-"}, 1, "entry (1, 3)", "8 -3 7");
+  expect_verify(folder, {"mod.json", "--ring", "Z"}, 1, "the ring is Z/6");
+  expect_verify(folder, {"-", "--kind", "hnf"}, 1, "the kind is det", true_certificate());
+  REQUIRE(
+      run_latcert({"kernel", "-", "--ring", "Q[x]", "--cert", "x.json"}, "x^2+1 x", {folder.path()})
+          .status == 0);
+  expect_verify(folder, {"x.json", "--input", "-"}, 0, "valid", "[1 + x**2, 2/2*x]");
+}
+
+TEST_CASE("--proved asks the proved checker too") {
+  if (!proved_program()) return;
+  const TemporaryFolder folder;
+  expect_verify(folder, {"-", "--proved"}, 0, "in both checkers",
+                io::replaced(true_certificate(), ",", ",\r\n"));
+  expect_verify(folder, {"-", "--proved"}, 2, "standard input",
+                io::replaced(true_certificate(), "latcert", "lat\ncert"));
+  expect_verify(folder, {"-", "--proved", "--jobs", "2"}, 1,
+                "4 cases: 2 passed, 1 failed, 1 unreadable",
+                true_certificate() + false_certificate() + "{\n" + true_certificate());
+}
+
+TEST_CASE("A second checker that disagrees, dies or is missing is never a success") {
+  const TemporaryFolder folder;
+  // A copy of the program has no latcert-proved beside it, so the one on PATH counts.
+  const std::string program = folder.path("latcert");
+  std::filesystem::copy_file(latcert_program(), program);
+  const TemporaryFolder tools;
+  const auto run = [&](const std::string& input) {
+    return run_program({program, "verify", "-", "--proved"}, input, {"", {"PATH=" + tools.path()}});
+  };
+  const auto expect = [&](const std::string& script, const std::string& input, int status,
+                          const char* part) {
+    std::filesystem::permissions(tools.write("latcert-proved", "#!/bin/sh\n" + script),
+                                 std::filesystem::perms::owner_all);
+    const Outcome outcome = run(input);
+    CHECK(outcome.status == status);
+    CHECK_THAT(outcome.out + outcome.err, has_text(part));
+  };
+  CHECK(run(true_certificate()).status == 2);
+  expect("read -r line; echo 1 invalid", true_certificate(), 4, "the checkers disagree");
+  expect("read -r line; echo 0 valid", false_certificate(), 4, "the checkers disagree");
+  expect("read -r line; echo 3 too large", true_certificate(), 3, "latcert-proved: too large");
+  expect("exit 0", true_certificate(), 4, "without a verdict");
+  expect("read -r line; echo fine", true_certificate(), 4, "it printed");
+  expect("read -r line; echo 0 valid", true_certificate() + true_certificate() + true_certificate(),
+         4, "2 passed, 1 with an internal error");
+}
+
+}  // namespace latcert::testing

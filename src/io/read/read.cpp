@@ -19,8 +19,9 @@ struct Body {
   std::vector<Passage> headings = {};
 };
 
+// A spreadsheet writes ="5" to keep a cell as text.
 bool has_relation(std::string_view line) {
-  return line.find_first_of("=<>") != std::string_view::npos;
+  return line.find_first_of("=<>") != std::string_view::npos && !contains(line, "=\"");
 }
 
 [[noreturn]] void refuse_prose(Passage line, const Table& table) {
@@ -188,16 +189,19 @@ bool read_as_matrix_market(std::string_view text, ReadOptions& options, Table& t
 
 // Formats that cannot show an empty matrix, or tell a shape from a row, state it in a comment.
 void read_stating_shape(std::string_view text, Shape stated, ReadOptions options, Table& table) {
-  const std::string header = std::to_string(stated.rows) + " " + std::to_string(stated.columns);
-  const std::optional<Passage> first = LineCursor(text).next_filled();
-  const auto lines = static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n'));
   const bool is_empty = stated.rows == 0 || stated.columns == 0;
-  if (first) {
-    if (options.format == Format::automatic && first->text == header &&
-        (is_empty || lines > stated.rows + 1)) {
+  if (!trimmed(text).empty()) {
+    Body body = find_body(text, table);
+    LineCursor lines(body.passage);
+    const std::string header = std::to_string(stated.rows) + " " + std::to_string(stated.columns);
+    const bool starts_with_shape = lines.next_filled().value_or(Line{}).text == header;
+    std::size_t rows_below = 0;
+    while (lines.next_filled()) ++rows_below;
+    if (options.format == Format::automatic && starts_with_shape &&
+        (is_empty || rows_below == stated.rows)) {
       options.format = Format::headed;
     }
-    read_body(find_body(text, table), options, table);
+    read_body(std::move(body), options, table);
   }
   if (is_empty && table.rows() == 0 && table.columns() == 0)
     table.set_shape(stated.rows, stated.columns);

@@ -112,8 +112,12 @@ class Sheet {
     }
     if (headings.empty() || is_one_of(trimmed(headings.back().text).back(), ":=")) return;
     const Passage line = headings.back();
+    if (is_digit(trimmed(line.text).front())) return;
     Cells cells = heading_cells(line);
-    const auto is_label = [](std::string_view cell) { return cell.empty() || is_letter(cell[0]); };
+    const auto is_label = [](std::string_view cell) {
+      return cell.empty() ||
+             (is_letter(cell[0]) && cell.find_first_of("+^*") == std::string_view::npos);
+    };
     const bool all_words = std::all_of(cells.begin(), cells.end(), is_label);
     if (cells.size() + 1 == width() && all_words && (labelled_ || has_index_column(line))) {
       cells.insert(cells.begin(), "");

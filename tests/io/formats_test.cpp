@@ -97,6 +97,7 @@ TEST_CASE("Entries of the other rings may hold blanks") {
   }
   expect_refused<Polynomials>("[ 2   3]\n[x   x ]\n", "raised exponents");
   expect_refused<Polynomials>("t+1 t\n1 2\n", "line 1");
+  expect_refused<Polynomials>("t t^2\n1 2\n", "line 1");
   expect_refused("x+1 x\n1 2\n", "line 1: 'x+1' is not an integer");
 }
 
@@ -155,6 +156,9 @@ TEST_CASE("Damaged coordinate files are refused") {
   expect_refused("%%MatrixMarket matrix array real general\n2 1\n1\n", "ends before row 2");
   expect_refused("%%MatrixMarket matrix array complex general\n1 1\n1 0\n",
                  "complex Matrix Market is unsupported");
+  expect_refused("%% MatrixMarket matrix coordinate integer general\n2 2 1\n1 1 5\n", "banner");
+  CHECK_THAT(refusal("2 2 1\n1 1 5\n", {}, "A.mtx"),
+             has_text("first line of an mtx file is missing"));
   expect_refused("2 2 M\n1 1 5\n", "without its last line");
   expect_refused("2 2 M\n0 0 0\n1 1 5\n", "line 3");
   expect_refused("2 2 S\n1 0 5\n0\n", "sparse-row");

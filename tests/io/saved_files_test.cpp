@@ -30,6 +30,9 @@ TEST_CASE("A saved file reads as the clean one does") {
            "Gr\xF6\xDF"
            "e\n3 -6 10\n4 5 0\n",
            "x y z\n3 -6 10\n4 5 0\n",
+           "Example matrix 1\n3 -6 10\n4 5 0\n",
+           "```csv\n3,-6,10\n4,5,0\n```\n",
+           "\x1B[1;32m3 -6 10\n4 5 0\x1B[0m\n",
            "Report,,\n,,\nx1,x2,x3\n3,-6,10\n4,5,0\n,,\n",
            "sep=;\n3;-6;10\n4;5;0\n",
            "3,0;-6,00;10,0\n4,0;5,0;0,0\n",
@@ -66,6 +69,7 @@ TEST_CASE("A skipped line is never one that could be a row") {
   CHECK_THAT(notes_on("My data\nx,y,z\n1,2,3\n"), has_text("line 2 is read as a header row") &&
                                                       has_text("line 1 is skipped as a title"));
   CHECK(io::read_table("p,q\n1,2\n", "").column_names() == std::vector<std::string>{"p", "q"});
+  CHECK(io::read_table("Relations of G\n1 2 3\n", "").column_names().empty());
   CHECK(notes_on("# title\n1 2 3\n").empty());
   for (const char* first :
        {"l 2 3", "1 2 O", "x 2 y", "NaN NaN NaN", "NA 2 3", "#N/A 2 3", "t t t", "one 1 2 3"}) {

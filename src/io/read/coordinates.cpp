@@ -143,10 +143,11 @@ ReadOptions market_options(ReadOptions options) {
 }
 
 std::optional<Passage> find_matrix_market(std::string_view text) {
-  constexpr std::string_view kBanner = "matrixmarket ";
+  constexpr std::string_view kBanner = "matrixmarket";
   for (std::size_t at = text.find('%'); at != std::string_view::npos; at = text.find('%', at + 1)) {
-    const std::string word = replaced(lower_case(text.substr(at + 1, kBanner.size())), "\t", " ");
-    if (word == kBanner) return Passage{text, 1}.after(text.rfind('\n', at) + 1);
+    const std::string start = lower_case(text.substr(at + 1, 2 * kBanner.size()));
+    if (start.starts_with(kBanner) || start.starts_with(" matrixmarket matrix "))
+      return Passage{text, 1}.after(text.rfind('\n', at) + 1);
   }
   return std::nullopt;
 }

@@ -143,6 +143,12 @@ std::size_t append_unusual(std::string& text, std::string_view bytes, const Tabl
     text += ' ';
     return 1;
   }
+  // A terminal's colour code, with which gp can mark its output.
+  if (bytes.starts_with("\x1B[")) {
+    const std::size_t end =
+        2 + span_of(bytes.substr(2), [](char b) { return is_digit(b) || b == ';'; });
+    if (bytes.substr(end).starts_with('m')) return end + 1;
+  }
   if (static_cast<unsigned char>(c) < 0x80) {
     table.fail(Passage{text, 1}.after(text.size()).line,
                "the control character " + printable(bytes.substr(0, 1)) + " is not text");

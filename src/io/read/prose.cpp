@@ -62,6 +62,12 @@ void append_uncommented(std::string& text, std::string_view line, std::string_vi
   }
 }
 
+// Markdown's ``` or ```csv, which comes along when a matrix is pasted.
+bool is_code_fence(std::string_view line) {
+  line = trimmed(line);
+  return line.starts_with("```") && 3 + span_of(line.substr(3), is_letter) == line.size();
+}
+
 // Digits, operators and the lone symbols of the rings, as in -x^2 or i.
 bool could_be_entry(std::string_view cell) {
   for (std::size_t k = 0; k < cell.size(); ++k) {
@@ -90,6 +96,10 @@ std::string without_comments(std::string_view text) {
   LineCursor lines(text);
   while (const std::optional<Passage> line = lines.next()) {
     const auto is_plain = [](char c) { return c != '#' && c != '%' && c != '/' && c != '*'; };
+    if (is_code_fence(line->text)) {
+      result += '\n';
+      continue;
+    }
     if (closer.empty() && span_of(line->text, is_plain) == line->text.size()) {
       result += line->text;
     } else {

@@ -141,6 +141,13 @@ void read_body(Body body, const ReadOptions& options, Table& table) {
     table.fail(body.passage.line, "the file is not in the format " + format_name(options.format) +
                                       "; leave out --format to have it detected");
   }
+  // Without its first line, a list of coordinates would pass for a matrix with three columns.
+  const std::optional<Format> named = format_of_extension(table.source());
+  if (options.format == Format::automatic && body.layout == Layout::rows &&
+      (named == Format::matrix_market || named == Format::sms)) {
+    table.fail(body.passage.line, "the first line of an " + format_name(*named) +
+                                      " file is missing; --format plain reads the lines as rows");
+  }
   refuse_misleading_titles(body, table);
   const Passage passage = body.passage;
   switch (body.layout) {

@@ -26,6 +26,17 @@ Cells first_column(const Grid& grid, std::size_t first_row = 0) {
   return cells;
 }
 
+// Words such as `Relations of G` or `Report 2024 final`, which only happen to be one for a column.
+bool is_sentence(const Cells& words) {
+  const auto is_long = [](std::string_view word) { return word.size() > 1 && is_name(word); };
+  const auto is_lower = [](std::string_view word) {
+    return !word.empty() && word[0] >= 'a' && word[0] <= 'z';
+  };
+  if (!is_long(words[0]) || std::none_of(words.begin() + 1, words.end(), is_long)) return false;
+  return std::any_of(words.begin(), words.end(), is_digits) ||
+         (!is_lower(words[0]) && is_lower(words[1]));
+}
+
 // The rows of a grid, and the columns of it that hold entries.
 class Sheet {
  public:
@@ -126,7 +137,8 @@ class Sheet {
     Cells named = cells;
     std::erase(named, std::string_view());
     const bool is_padded_title = named.size() == 1 && width() > 2 && !cells[0].empty();
-    if (is_padded_title) return;
+    if (is_padded_title || (grid_.delimiter == ' ' && !options_.header_row && is_sentence(cells)))
+      return;
     if (!options_.header_row && !(all_words && all_distinct(named))) {
       table_.fail(line.line, quote(trimmed(line.text)) +
                                  " is neither a row of entries nor a row of different names; "

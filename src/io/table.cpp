@@ -53,14 +53,17 @@ std::string Table::shape() const {
   return std::to_string(rows()) + "x" + std::to_string(columns());
 }
 
-Cell Table::cell(std::size_t index) const {
+std::string_view Table::text(std::size_t index) const {
   const std::size_t start = index == 0 ? 0 : slots_[index - 1].end;
+  return {text_.data() + start, slots_[index].end - start};
+}
+
+Cell Table::cell(std::size_t index) const {
   const std::size_t width = std::max<std::size_t>(columns_, 1);
   Position at =
       positions_.empty() ? Position{index / width, index % width, false} : positions_[index];
   if (transposed_) std::swap(at.row, at.column);
-  return {at.row, at.column, std::string_view(text_).substr(start, slots_[index].end - start),
-          slots_[index].line, at.negated};
+  return {at.row, at.column, text(index), slots_[index].line, at.negated};
 }
 
 void Table::add(std::string_view text, std::size_t line) {
@@ -123,14 +126,14 @@ bool Table::drop_zero_right_side() {
 void Table::note(const std::string& text) { notes_.push_back(source_ + ": " + text); }
 
 void Table::respell(const std::function<std::string(const Cell&)>& spelling) {
-  std::string text;
+  std::string spelled;
   std::vector<Slot> slots;
   slots.reserve(size());
   for (std::size_t k = 0; k < size(); ++k) {
-    text += spelling(cell(k));
-    slots.push_back({text.size(), slots_[k].line});
+    spelled += spelling(cell(k));
+    slots.push_back({spelled.size(), slots_[k].line});
   }
-  text_ = std::move(text);
+  text_ = std::move(spelled);
   slots_ = std::move(slots);
 }
 

@@ -48,7 +48,8 @@ bool is_digits(std::string_view text) {
 }
 
 bool is_integer(std::string_view text) {
-  return !text.empty() && is_digits(text.substr(is_sign(text.front()) ? 1 : 0));
+  if (!text.empty() && is_sign(text.front())) text.remove_prefix(1);
+  return is_digits(text);
 }
 
 std::optional<std::size_t> parse_count(std::string_view text) {

@@ -37,6 +37,8 @@ class Table {
   [[nodiscard]] std::size_t size() const { return slots_.size(); }
   /// The cell with this index, in the order of the file.
   [[nodiscard]] Cell cell(std::size_t index) const;
+  /// The text of that cell.
+  [[nodiscard]] std::string_view text(std::size_t index) const;
   /// The names that a header row or equations give the columns, or none.
   [[nodiscard]] const std::vector<std::string>& column_names() const { return column_names_; }
   /// The rules that settled an ambiguity in the file, for the user to see.
@@ -48,6 +50,8 @@ class Table {
   /// Whether the file declares complex entries, which only Z[i] takes.
   [[nodiscard]] bool is_complex() const { return complex_; }
 
+  /// Makes room for this many cells.
+  void reserve(std::size_t cells) { slots_.reserve(cells); }
   /// Appends the next cell of a dense table.
   void add(std::string_view text, std::size_t line);
   /// Appends a cell of a sparse table.

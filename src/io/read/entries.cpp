@@ -210,7 +210,7 @@ void respell_entries(const ReadOptions& options, Table& table) {
   EntrySpeller speller(options, table);
   bool needed = false;
   for (std::size_t k = 0; k < table.size(); ++k) {
-    const std::string_view text = table.cell(k).text;
+    const std::string_view text = table.text(k);
     if (is_integer(text)) continue;
     needed = true;
     speller.learn_from(text);

@@ -177,6 +177,11 @@ const Grid::Row* Grid::ragged_row() const {
   return found == rows.end() ? nullptr : &*found;
 }
 
+bool Grid::has_empty_cell() const {
+  return std::any_of(cells.begin(), cells.end(),
+                     [](std::string_view cell) { return cell.empty(); });
+}
+
 bool is_joining_operator(std::string_view word) {
   return word.size() == 1 && !is_digit(word.front()) && is_one_of(word.front(), "+-*/^");
 }
@@ -221,6 +226,9 @@ Grid split_grid(Passage data, const ReadOptions& options, Table& table) {
     split_line(line.text, shape_first && grid.rows.empty() ? ' ' : grid.delimiter, grid.cells);
     if (grid.cells.size() > first)
       grid.rows.push_back({first, grid.cells.size() - first, line.line});
+    // The second row has the width of the rest, even below a shape.
+    if (grid.rows.size() == 2)
+      grid.cells.reserve(std::min(grid.rows[1].size * lines.size(), data.text.size()) + 2);
   }
   return grid;
 }

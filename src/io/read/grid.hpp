@@ -26,6 +26,7 @@ struct Grid {
   }
   // The first row whose length is not that of the first row, or null.
   [[nodiscard]] const Row* ragged_row() const;
+  [[nodiscard]] bool has_empty_cell() const;
 };
 
 // Whether a word is an operator that joins its neighbours into one entry, as in `x + 1`.

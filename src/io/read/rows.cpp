@@ -44,11 +44,11 @@ class Sheet {
       : grid_(std::move(grid)), options_(options), table_(table), labelled_(options.row_labels) {}
 
   void read(std::vector<Passage> headings) {
+    table_.reserve(grid_.cells.size());
     if (!options_.empty_is_zero) drop_empty_rows();
     if (grid_.rows.empty()) table_.fail(0, "the file holds no matrix");
     take_numeric_header(headings);
-    const bool has_gaps =
-        std::find(grid_.cells.begin(), grid_.cells.end(), "") != grid_.cells.end();
+    const bool has_gaps = grid_.has_empty_cell();
     if (header_.empty() && !labelled_ && !has_gaps && read_headed(grid_, options_, table_)) {
       note_titles(headings, table_);
       return;

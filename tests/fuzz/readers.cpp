@@ -1,0 +1,81 @@
+// Any bytes are read or refused, and what is read comes back unchanged from a writer.
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+
+#include "latcert/core/error.hpp"
+#include "latcert/core/limits.hpp"
+#include "latcert/io/read.hpp"
+#include "latcert/io/write.hpp"
+
+namespace latcert {
+namespace {
+
+constexpr auto kFormatCount = static_cast<std::size_t>(io::Format::equations) + 1;
+
+io::ReadOptions options_from(std::size_t bits) {
+  const auto take = [&bits](std::size_t choices) {
+    const std::size_t choice = bits % choices;
+    bits /= choices;
+    return choice;
+  };
+  io::ReadOptions options;
+  if (take(2) == 0) options.format = static_cast<io::Format>(take(kFormatCount));
+  options.decimal_mark = std::string_view("\0.,", 3)[take(3)];
+  for (bool* flag : {&options.exact_exponents, &options.empty_is_zero, &options.header_row,
+                     &options.row_labels, &options.augmented}) {
+    *flag = take(3) == 0;
+  }
+  return options;
+}
+
+template <class Work>
+auto unless_refused(const Work& work) -> std::optional<decltype(work())> {
+  try {
+    return work();
+  } catch (const InputError&) {
+    return std::nullopt;
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
+void expect_round_trip(const io::SpelledMatrix& matrix, const AnyRing& ring, io::Format format) {
+  const auto text = unless_refused([&] { return io::write_matrix(matrix, format); });
+  if (!text) return;
+  try {
+    if (io::spelled(io::read_table(*text, "output"), ring) == matrix) return;
+  } catch (const LimitError&) {
+    return;  // A sum of fractions can have more digits than any of its terms.
+  }
+  std::fprintf(stderr, "this output reads back as another matrix:\n%s", text->c_str());
+  std::abort();
+}
+
+void read_and_write(std::string_view bytes, const io::ReadOptions& options, std::size_t choice) {
+  const auto table = unless_refused([&] { return io::read_table(bytes, "input", options); });
+  if (!table) return;
+  for (const AnyRing& ring :
+       {AnyRing(Integers{}), AnyRing(GaussianIntegers{}), AnyRing(RationalPolynomials{})}) {
+    if (const auto matrix = unless_refused([&] { return io::spelled(*table, ring); })) {
+      expect_round_trip(*matrix, ring, static_cast<io::Format>(choice % kFormatCount));
+      return;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace latcert
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  // With small limits, any large allocation or long run is a fault.
+  latcert::limits() = {
+      .dimension = 500, .entries = 5000, .digits = 500, .degree = 200, .nesting = 64};
+  const std::string bytes(data, data + size);
+  const std::size_t hash = std::hash<std::string>{}(bytes);
+  latcert::read_and_write(bytes, {}, hash);
+  latcert::read_and_write(bytes, latcert::options_from(hash), hash / latcert::kFormatCount);
+  return 0;
+}

@@ -110,7 +110,7 @@ InputFile::~InputFile() {
 }
 
 bool InputFile::append_block(std::string& text) {
-  std::array<char, 65536> block;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  std::array<char, 65536> block;
   while (true) {
     const ssize_t count = ::read(descriptor_, block.data(), block.size());
     if (count >= 0) {

@@ -68,7 +68,6 @@ void read_and_write(std::string_view bytes, const io::ReadOptions& options, std:
 }  // namespace
 }  // namespace latcert
 
-// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   // With small limits, any large allocation or long run is a fault.
   latcert::limits() = {

@@ -9,7 +9,6 @@
 
 #include "latcert/core/limits.hpp"
 
-// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
 
 namespace latcert {
@@ -62,7 +61,6 @@ void change_one_value(Json& file, std::minstd_rand& random) {
 }  // namespace
 }  // namespace latcert
 
-// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
                                                std::size_t most, unsigned seed) {
   std::minstd_rand random(seed);
@@ -79,7 +77,6 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
   }
 }
 
-// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   // With small limits, any large allocation or long run is a fault.
   latcert::limits() = {

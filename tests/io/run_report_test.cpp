@@ -92,8 +92,7 @@ TEST_CASE("Progress is shown on a terminal and nowhere else") {
 
   const int screen = ::posix_openpt(O_RDWR | O_NOCTTY);
   REQUIRE((screen >= 0 && ::grantpt(screen) == 0 && ::unlockpt(screen) == 0));
-  const int terminal =
-      ::open(::ptsname(screen), O_WRONLY | O_NOCTTY);  // NOLINT(concurrency-mt-unsafe)
+  const int terminal = ::open(::ptsname(screen), O_WRONLY | O_NOCTTY);
   count_slow_cases(terminal);
   ::close(terminal);
   std::string shown;

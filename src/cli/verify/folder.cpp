@@ -25,7 +25,7 @@ void SortedFolder::read_names() {
   const std::unique_ptr<DIR, decltype(close)> folder(::opendir(path_.c_str()), close);
   while (folder) {
     errno = 0;
-    const dirent* entry = ::readdir(folder.get());  // NOLINT(concurrency-mt-unsafe)
+    const dirent* entry = ::readdir(folder.get());
     if (entry == nullptr) break;
     const std::string_view name = static_cast<const char*>(entry->d_name);
     if (name.starts_with('.') || name <= last_) continue;

@@ -60,7 +60,7 @@ bool is_program(const std::string& path) {
 }  // namespace
 
 std::string find_proved_program() {
-  const char* path = std::getenv("PATH");  // NOLINT(concurrency-mt-unsafe)
+  const char* path = std::getenv("PATH");
   std::vector<std::string> folders{own_folder(), ""};
   for (const char c : std::string_view(path == nullptr ? "" : path)) {
     if (c == ':') {

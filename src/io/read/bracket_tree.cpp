@@ -62,7 +62,7 @@ class BracketParser {
       : rest_(passage.text), line_(passage.line), table_(table) {}
 
   // Reads items up to the bracket that closes `list`, or to the end if it has no opener.
-  void read_items(BracketList& list) {  // NOLINT(misc-no-recursion)
+  void read_items(BracketList& list) {
     list.inside = {rest_, line_};
     while (true) {
       const Gap gap = read_gap(list);
@@ -86,7 +86,7 @@ class BracketParser {
   }
 
  private:
-  std::unique_ptr<BracketList> read_list() {  // NOLINT(misc-no-recursion)
+  std::unique_ptr<BracketList> read_list() {
     auto list = std::make_unique<BracketList>();
     const std::string_view name = rest_.substr(0, constructor_length(rest_));
     list->constructor = name.substr(name.rfind('.') + 1);

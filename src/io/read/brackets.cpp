@@ -25,7 +25,7 @@ struct Arguments {
   std::string_view ring;
 };
 
-// NOLINTBEGIN(misc-no-recursion): parse_brackets() bounds the depth.
+// It recurses no deeper than parse_brackets() allows.
 class BracketReader {
  public:
   BracketReader(const ReadOptions& options, Table& table) : options_(options), table_(table) {}
@@ -179,12 +179,12 @@ class BracketReader {
       if (item.list && item.list->opener == '{' && list.opener == '(') {
         table_.fail(item.source.line,
                     "a table of entries in braces, as in Maple's sparse Matrix, is unsupported");
-      } else if (item.list ? list.constructor == "zeros" : keyword == "shape") {
+      } else if (item.list ? list.constructor == "zeros"
+                           : keyword == "shape" || (is_digits(text) && arguments.data == nullptr)) {
         append_counts(text, arguments.counts);
       } else if (item.list && arguments.data == nullptr) {
         arguments.data = item.list.get();
-      } else if (is_digits(text) && arguments.data == nullptr) {
-        append_counts(text, arguments.counts);
+
       } else if (first && is_letter(text.front()) && keyword.empty()) {
         arguments.ring = text;
       } else if (item.list || !has_word("dtype sparse immutable", keyword)) {
@@ -246,7 +246,6 @@ class BracketReader {
   const char* ragged_advice_ = "";
   bool noted_column_ = false;
 };
-// NOLINTEND(misc-no-recursion)
 
 bool reads_as_it_stands(Passage passage, const ReadOptions& options) {
   Table trial("");

@@ -2,6 +2,7 @@
 
 #include "check/kinds.hpp"
 #include "core/quote.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -18,10 +19,24 @@ KindTable all_kinds() {
   return table;
 }
 
+// The length of a value's text, without its keys and white space.
+std::size_t file_bytes(const Json& value) {
+  std::size_t bytes = 2;
+  if (value.is_string()) {
+    bytes += value.string().size();
+  } else if (value.is_array()) {
+    for (const Json& item : value.array()) bytes += 1 + file_bytes(item);
+  } else if (value.is_object()) {
+    for (const auto& member : value.object()) bytes += 1 + file_bytes(member.second);
+  }
+  return bytes;
+}
+
 }  // namespace
 
 Verification verify(const Json& file) {
   static const KindTable table = all_kinds();
+  const WorkBudget budget(file_bytes(file));
   const codec::Envelope envelope(file);
   for (const KindTable::Row& row : table.rows()) {
     if (envelope.kind == row.kind && envelope.ring.index() == row.ring) return row.verify(envelope);

@@ -30,7 +30,8 @@ const std::vector<Option>& global_options() {
       {"--output-format", "NAME", "print the answer's matrices in this format"},
       {"--threads", "N", "use up to N threads; 0 for all cores (default 1)"},
       {"--time-limit", "SECONDS", "stop with status 3 after this long"},
-      {"--limit", "NAME=N", "set the limit on dimension, entries, digits, degree or nesting", true},
+      {"--limit", "NAME=N", "set the limit on dimension, entries, digits, degree, nesting or work",
+       true},
   };
   return options;
 }

@@ -15,16 +15,15 @@ namespace latcert::cli {
 namespace {
 
 void apply_limit(const std::string& setting) {
-  const std::map<std::string, std::size_t*> adjustable{{"dimension", &limits().dimension},
-                                                       {"entries", &limits().entries},
-                                                       {"digits", &limits().digits},
-                                                       {"degree", &limits().degree},
-                                                       {"nesting", &limits().nesting}};
+  const std::map<std::string, std::size_t*> adjustable{
+      {"dimension", &limits().dimension}, {"entries", &limits().entries},
+      {"digits", &limits().digits},       {"degree", &limits().degree},
+      {"nesting", &limits().nesting},     {"work", &limits().work}};
   const std::size_t sign = setting.find('=');
   const auto limit = adjustable.find(setting.substr(0, sign));
   if (sign == std::string::npos || limit == adjustable.end()) {
     throw InputError("--limit: " + in_quotes(setting) +
-                     " is not dimension=N, entries=N, digits=N, degree=N or nesting=N");
+                     " is not dimension=N, entries=N, digits=N, degree=N, nesting=N or work=N");
   }
   const Invocation value("", {}, {{"--limit", {setting.substr(sign + 1)}}});
   *limit->second = value.count_or("--limit", 0);

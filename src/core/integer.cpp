@@ -8,6 +8,7 @@
 #include "core/quote.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -267,12 +268,15 @@ std::optional<Integer> inverse_mod(const Integer& a, const Integer& m) {
 }
 
 Integer power(const Integer& base, std::size_t exponent) {
+  spend_work(static_cast<double>(base.bits()) * static_cast<double>(exponent));
   return Integer::computed([&](mpz_ptr out) { mpz_pow_ui(out, base.view(), exponent); });
 }
 
 Integer power_mod(const Integer& base, const Integer& exponent, const Integer& m) {
   refuse_zero_divisor(m);
   if (exponent.sign() < 0) throw InputError("a modular power with a negative exponent");
+  const double words = 1 + static_cast<double>(m.bits()) / 64;
+  spend_work(static_cast<double>(exponent.bits()) * words * words);
   return Integer::computed(
       [&](mpz_ptr out) { mpz_powm(out, base.view(), exponent.view(), m.view()); });
 }

@@ -8,6 +8,7 @@
 #include "latcert/core/euclid.hpp"
 #include "latcert/core/limits.hpp"
 #include "latcert/core/product.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -38,6 +39,7 @@ template <EuclideanRing R>
 Matrix<R>::Matrix(R ring, std::size_t rows, std::size_t columns)
     : ring_(std::move(ring)), rows_(rows), columns_(columns) {
   limit_dense_shape(rows, columns);
+  spend_work(static_cast<double>(rows * columns * sizeof(Entry) + rows + columns));
   entries_.resize(rows * columns);
 }
 

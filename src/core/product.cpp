@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "latcert/core/parallel.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -35,24 +36,28 @@ MatrixWeight weigh(const IntegerMatrix& a, bool by_columns) {
   return weight;
 }
 
-// The costs are rough nanoseconds. A poor estimate costs time and cannot change the product.
-bool digits_are_faster(const IntegerMatrix& a, const IntegerMatrix& b) {
+// In rough nanoseconds. A poor estimate costs time and cannot change the product.
+struct ProductCosts {
+  double schoolbook = 0;
+  double digits = 0;
+};
+
+ProductCosts estimate_costs(const IntegerMatrix& a, const IntegerMatrix& b) {
   const MatrixWeight left = weigh(a, true);
   const MatrixWeight right = weigh(b, false);
   const double per_call = left.max_bits + right.max_bits < 60 ? 2 : 14;
-  double schoolbook = 0;
+  ProductCosts costs;
   for (std::size_t k = 0; k < a.columns(); ++k) {
-    schoolbook += per_call * left.lines[k].entries * right.lines[k].entries +
-                  0.4 * left.lines[k].words * right.lines[k].words;
+    costs.schoolbook += per_call * left.lines[k].entries * right.lines[k].entries +
+                        0.4 * left.lines[k].words * right.lines[k].words;
   }
   const auto digits = [](std::size_t bits) { return 1 + static_cast<double>(bits) / 24; };
-  const double passes = digits(left.max_bits) * digits(right.max_bits);
   const auto rows = static_cast<double>(a.rows());
   const auto inner = static_cast<double>(a.columns());
   const auto columns = static_cast<double>(b.columns());
-  return passes *
-             (0.03 * rows * inner * columns + 3 * (rows + inner) * columns + 3 * rows * inner) <
-         schoolbook;
+  costs.digits = digits(left.max_bits) * digits(right.max_bits) *
+                 (0.03 * rows * inner * columns + 3 * (rows + inner) * columns + 3 * rows * inner);
+  return costs;
 }
 
 }  // namespace
@@ -80,8 +85,10 @@ Matrix<R> schoolbook_product(const Matrix<R>& a, const Matrix<R>& b) {
 
 IntegerMatrix integer_product(const IntegerMatrix& a, const IntegerMatrix& b) {
   constexpr std::size_t kSmallestInner = 12;
-  if (a.columns() >= kSmallestInner && digits_are_faster(a, b)) return digit_product(a, b);
-  return schoolbook_product(a, b);
+  const ProductCosts costs = estimate_costs(a, b);
+  const bool by_digits = a.columns() >= kSmallestInner && costs.digits < costs.schoolbook;
+  spend_work(by_digits ? costs.digits : costs.schoolbook);
+  return by_digits ? digit_product(a, b) : schoolbook_product(a, b);
 }
 
 #define LATCERT_INSTANTIATE(R) \

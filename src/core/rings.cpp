@@ -1,17 +1,19 @@
 #include "latcert/core/rings.hpp"
 
-#include <algorithm>
-
 #include "core/quote.hpp"
 #include "core/spelling.hpp"
 #include "latcert/core/error.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
 
 // The coefficient of x^exponent, after making room for it.
 Integer& coefficient_at(std::vector<Integer>& coefficients, std::size_t exponent) {
-  coefficients.resize(std::max(coefficients.size(), exponent + 1));
+  if (exponent >= coefficients.size()) {
+    spend_work(static_cast<double>((exponent + 1) * sizeof(Integer)));
+    coefficients.resize(exponent + 1);
+  }
   return coefficients[exponent];
 }
 

@@ -1,5 +1,6 @@
 // Files that both checkers must refuse before they test any condition.
 #include "latcert/api/normal_form.hpp"
+#include "latcert/check/verify.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 
@@ -63,6 +64,19 @@ TEST_CASE("A malformed file is refused with the place and the cause") {
 TEST_CASE("A file cannot claim memory with a declared shape") {
   const std::string huge = R"({"rows":1000000,"columns":1000000,"entries":[]})";
   CHECK_NOTHROW(expect_past_limit(Json::parse(small_file_with(kSmallMatrix, huge)), "entries"));
+}
+
+TEST_CASE("A short file cannot demand long work") {
+  // These stay out of the record for latcert-proved, which has no limit on work.
+  const std::string wide = R"({"rows":7000,"columns":7000,"entries":[]})";
+  CHECK_THROWS_WITH(verify_text(small_file_with(kSmallMatrix, wide)), has_text("limit 'work'"));
+  // The quotient's coefficients are the powers of -1/2 up to the millionth.
+  const std::string steep =
+      R"({"format":"latcert","version":1,"kind":"snf","ring":"Q[x]","problem":{"A":[["1"]]},)"
+      R"("answer":{"invariants":["x+1/2","x^1000000"],"rank":2},)"
+      R"("witness":{"smith":{"transposed":false,"reductions":[]}}})";
+  CHECK_THROWS_WITH(verify_text(steep), has_text("limit 'work'"));
+  CHECK(verify_text(kSmallFile).verdict.valid);
 }
 
 }  // namespace latcert::testing

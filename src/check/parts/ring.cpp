@@ -24,8 +24,10 @@ void require_lucas_test(const PrimalityStep& step, const std::set<Integer>& esta
     return "the step for " + brief(n) + ": " + fault;
   };
   require(n >= 2, "is_prime", says("the number is below 2"));
+  // Once it is past n, the product cannot come back but through zero.
   Integer product = 1;
-  for (const Integer& factor : step.factors) product *= factor;
+  for (auto q = step.factors.begin(); q != step.factors.end() && abs(product) <= n; ++q)
+    product *= *q;
   require(product == n - 1, "is_prime", says("the factors do not multiply to n - 1"));
   require(power_mod(step.base, n - 1, n) == 1, "is_prime", says("base^(n-1) is not 1"));
   for (const Integer& q : std::set<Integer>(step.factors.begin(), step.factors.end())) {

@@ -32,8 +32,7 @@ TEST_CASE("Each format is detected from its content") {
           "[3  6  1]\n[       ]\n[4  5  5]\n",
           "\u23A13  6  1\u23A4\n\u23A2       \u23A5\n\u23A34  5  5\u23A6\n",
           "sage: A\n[3 6|1]\n[---+-]\n[4 5|5]\n",
-          "Free module of degree 3 and rank 2 over Integer Ring\nEchelon basis matrix:\n[3 6 "
-          "1]\n[4 5 5]",
+          "Free module of rank 2 over Integer Ring\nEchelon basis matrix:\n[3 6 1]\n[4 5 5]",
           "matrix(ZZ, 2, [3, 6, 1, 4, 5, 5], sparse=True)",
           "[\n(3, 6, 1),\n(4, 5, 5)\n]",
           "[[3. 6. 1.]\n [4. 5. 5.]]",

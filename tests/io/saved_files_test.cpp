@@ -18,8 +18,7 @@ std::string in_wide_units(std::u32string_view text, std::size_t unit, bool big_e
 
 TEST_CASE("A saved file reads as the clean one does") {
   for (const char* text : {
-           "\xEF\xBB\xBF"
-           "3 -6 10\n4 5 0\n",
+           "\uFEFF3 -6 10\n4 5 0\n",
            "3 -6 10\r\n4 5 0\r\n",
            "3 -6 10\r4 5 0\r",
            "3 -6 10\r\r\n4 5 0\r\r\n\x1A",
@@ -27,13 +26,12 @@ TEST_CASE("A saved file reads as the clean one does") {
            "# one\n% two\n// three\n3 -6 10 # four\n/* 1 2 3\n*/4 5 0 % five\n",
            "# C:\\data\\\n3 -6 10\n4 5 0\n",
            "Matrix of 12 March\n\n3 -6 10\n4 5 0\n",
-           "Gr\xF6\xDF"
-           "e\n3 -6 10\n4 5 0\n",
+           "Gr\366\337e\n3 -6 10\n4 5 0\n",
            "x y z\n3 -6 10\n4 5 0\n",
            "Example matrix 1\n3 -6 10\n4 5 0\n",
            "```csv\n3,-6,10\n4,5,0\n```\n",
            "\x1B[1;32m3 -6 10\n4 5 0\x1B[0m\n",
-           "Report,,\n,,\nx1,x2,x3\n3,-6,10\n4,5,0\n,,\n",
+           ",,\nReport,,\n,,\n,,\nx1,x2,x3\n3,-6,10\n4,5,0\n,,\n",
            "sep=;\n3;-6;10\n4;5;0\n",
            "3,0;-6,00;10,0\n4,0;5,0;0,0\n",
            "\"a, b\",\"c #1\",d\n\"3\",\"-6\", \"10\"\n4,5,0\n",

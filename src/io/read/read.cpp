@@ -70,6 +70,8 @@ Body find_body(std::string_view text, const Table& table) {
   const std::string_view filled = trimmed(text);
   const bool ends_in_relation = has_relation(filled.substr(filled.rfind('\n') + 1));
   std::vector<Passage> headings;
+  // Rows of empty cells belong to the matrix only if no title or header follows them.
+  std::optional<Passage> margin;
   LineCursor lines(text);
   for (Passage rest = lines.rest(); const std::optional<Passage> line = lines.next();
        rest = lines.rest()) {
@@ -77,21 +79,22 @@ Body find_body(std::string_view text, const Table& table) {
     if (words.empty()) continue;
     if (words.starts_with("rec("))
       table.fail(line->line, "a record of GAP is unsupported; print one of its matrices");
-    std::optional<Body> body = body_starting_at(words, rest, ends_in_relation);
-    // Empty rows of a spreadsheet may stand between its title and its header.
-    const bool is_margin = words.find_first_not_of(",; \t") == std::string_view::npos;
-    if (!body && is_margin && !headings.empty() &&
-        is_heading(LineCursor(lines.rest()).next_filled().value_or(Line{}).text)) {
+    if (words.find_first_not_of(",; \t") == std::string_view::npos) {
+      if (!margin) margin = rest;
       continue;
     }
-    if (!body && (!is_heading(words) || words.starts_with("Columns 1 ")))
-      body = Body{Layout::rows, rest};
+    std::optional<Body> body = body_starting_at(words, rest, ends_in_relation);
+    if (!body && (!is_heading(words) || words.starts_with("Columns 1 "))) {
+      body = Body{Layout::rows, margin.value_or(rest)};
+    }
     if (body) {
       body->headings = std::move(headings);
       return *body;
     }
     headings.push_back(*line);
+    margin.reset();
   }
+  if (headings.empty() && margin) return {Layout::rows, *margin};
   if (headings.empty()) table.fail(0, "the file holds no matrix");
   return labelled_rows(text, std::move(headings), table);
 }

@@ -44,6 +44,14 @@ TEST_CASE("A kernel basis cannot have more vectors than there are unknowns") {
                     has_text("more vectors than unknowns"));
 }
 
+TEST_CASE("Shapes are compared before a product is formed or read") {
+  const IntegerMatrix tall({}, 100'000, 0);
+  const IntegerMatrix one{{1}};
+  CHECK_THROWS_WITH(require_product_congruent("P", tall, tall.transposed(), one, 5),
+                    has_text("has_shape: P: 100000x0 times 0x100000 is not 1x1"));
+  CHECK_THROWS_WITH(require_equals("P", tall, one), has_text("has_shape: P: is 100000x0"));
+}
+
 TEST_CASE("False solution sets are rejected") {
   const auto good = solve(IntegerMatrix{{3, 6, 1}, {4, 5, 5}}, {3, 2});
   const auto fails = [&](auto... rest) { expect_forgery_fails(good, rest...); };

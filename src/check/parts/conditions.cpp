@@ -26,6 +26,16 @@ void require_entrywise(const char* condition, std::string_view what, const Matri
   }
 }
 
+// The shapes are compared before multiplying, so that a false one cannot ask for a huge product.
+template <EuclideanRing R>
+Matrix<R> product_shaped_like(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
+                              const Matrix<R>& expected) {
+  require(a.rows() == expected.rows() && b.columns() == expected.columns(), "has_shape", [&] {
+    return about(what, a.shape() + " times " + b.shape() + " is not " + expected.shape());
+  });
+  return checked_product(what, a, b);
+}
+
 }  // namespace
 
 void require(bool holds, std::string_view condition, std::string_view detail) {
@@ -85,11 +95,7 @@ void require_equals(std::string_view what, const Matrix<R>& actual, const Matrix
 template <EuclideanRing R>
 void require_product_equals(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
                             const Matrix<R>& expected) {
-  // Compared before multiplying, so that a false shape cannot ask for a huge product.
-  require(a.rows() == expected.rows() && b.columns() == expected.columns(), "has_shape", [&] {
-    return about(what, a.shape() + " times " + b.shape() + " is not " + expected.shape());
-  });
-  require_entrywise("product_equals", what, checked_product(what, a, b), expected,
+  require_entrywise("product_equals", what, product_shaped_like(what, a, b, expected), expected,
                     std::equal_to<>());
 }
 
@@ -103,7 +109,7 @@ void require_congruent(std::string_view what, const Matrix<R>& actual, const Mat
 template <EuclideanRing R>
 void require_product_congruent(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
                                const Matrix<R>& expected, const Element<R>& modulus) {
-  require_entrywise("product_congruent", what, checked_product(what, a, b), expected,
+  require_entrywise("product_congruent", what, product_shaped_like(what, a, b, expected), expected,
                     [&modulus](const auto& x, const auto& y) { return divides(modulus, x - y); });
 }
 

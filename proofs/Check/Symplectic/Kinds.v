@@ -1,8 +1,33 @@
 (** The kinds of the subject Symplectic. *)
-From Latcert Require Import Check.Parts.
+From Latcert Require Export Check.Kind Check.Symplectic.Orthogonal Check.Symplectic.Reduction.
+
+Section Kinds.
+Variable d : Z.
+
+Definition classify_kind := Kind "symplectic-classify" [:: "A"] read_classify (check_classify d).
+Definition orthogonal_kind := Kind "symplectic-orthogonal" [:: "A"] read_basis (check_orthogonal d).
+Definition extend_kind := Kind "symplectic-extend" [:: "A"] read_basis (check_extend d).
+Definition code_kind := Kind "symplectic-code" [:: "A"] read_code (check_code d).
+Definition lagrangian_kind :=
+  Kind "symplectic-lagrangian" [:: "A"] read_lagrangian (check_lagrangian d).
+Definition gram_kind := Kind "symplectic-gram" [:: "A"] read_gram (check_gram d).
+Definition gram_fringe_kind :=
+  Kind "symplectic-gram-fringe" [:: "A"] read_gram_fringe (check_gram_fringe d).
+Definition fringe_kind := Kind "symplectic-fringe" [:: "A"] read_fringe (check_fringe d).
+Definition diagonalize_kind :=
+  Kind "symplectic-diagonalize" [:: "A"] read_diagonalize (check_diagonalize d).
+Definition substep_kind := Kind "symplectic-substep" [:: "A"] read_substep (check_substep d).
+Definition triangular_kind :=
+  Kind "symplectic-triangularize" [:: "A"] read_triangular (check_triangular d).
+Definition reduce_kind := Kind "symplectic-reduce" [:: "A"] read_reduce (check_reduce d).
+
+End Kinds.
 
 Definition symplectic_kinds : subject := {|
   over_domain T D := [::];
   over_Z := [::];
-  over_Zmod d := [::]
+  over_Zmod d := [::
+    classify_kind d; orthogonal_kind d; extend_kind d; code_kind d; lagrangian_kind d; gram_kind d;
+    gram_fringe_kind d; fringe_kind d; diagonalize_kind d; substep_kind d; triangular_kind d;
+    reduce_kind d]
 |}.

@@ -114,7 +114,8 @@ Definition bounds_pivots H (L : mat Z) : bool :=
 
 Definition is_kernel_mod A H (Y : mat Z) : bool :=
   named "is_kernel_mod"
-    [&& is_howell_shaped H, product_is_zero R A (transpose R H), has_shape (ncols A) (nrows A) Y
+    [&& is_howell_shaped H, product_is_zero R A (transpose R H), has_shape (ncols A) (nrows A) Y,
+        named "rank_fits" (ncols A <= nrows A + nrows H)
       & bounds_pivots H (product R Y A)].
 
 Definition is_proper_chain s : bool :=

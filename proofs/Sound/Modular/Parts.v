@@ -133,7 +133,7 @@ Theorem is_kernel_mod_sound m r n A H Y :
   is_kernel_mod d A H Y -> nrows A = m -> nrows H = r -> ncols A = n ->
   [/\ ncols H = n, reduced_matrix d H & howell_basis (in_kernel (mx m n A)) (mx r n H)].
 Proof.
-case/and4P => shaped AH /has_shapeP[_ width_Y] /andP[/(is_lower_triangularP laws) lower /allP on].
+case/and5P => shaped AH /has_shapeP[_ width_Y] _ /andP[/(is_lower_triangularP laws) lower /allP on].
 move=> <- height <-; have width : ncols H = ncols A by case/andP: AH => /eqP.
 split=> //; first exact: is_howell_shaped_reduced.
 have [pivot [shape column annihilator]] := is_howell_shaped_pivots shaped height width.

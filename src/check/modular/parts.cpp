@@ -129,6 +129,9 @@ void require_is_kernel_mod(std::string_view what, const Residues& ring, const In
   const std::string images = about(what, "A times the basis");
   require_vanishes_mod(images, ring, checked_product(images, a, basis.transposed()));
   require_has_shape(about(what, "multiplier"), witness.multiplier, n, a.rows());
+  // The next condition implies this one, which keeps its n x n product no larger than the file's.
+  require(n <= a.rows() + basis.rows(), "rank_fits",
+          about(what, "too few vectors for the number of equations"));
 
   IntegerVector diagonal(n, 1);
   const IntegerVector annihilators = pivot_annihilators(ring, basis);
@@ -149,6 +152,7 @@ void require_is_proper_chain(std::string_view what, const Residues& ring,
 void require_has_sequence(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                           const IntegerVector& sequence, const DiagonalWitness& witness) {
   require_is_proper_chain(what, ring, sequence);
+  require(sequence.size() <= a.columns(), "rank_fits", about(what, "longer than the vectors"));
   require_has_shape(about(what, "basis"), witness.basis, sequence.size(), a.columns());
   require_product_congruent(about(what, "basis*dual = I"), witness.basis, witness.dual,
                             IntegerMatrix::identity({}, sequence.size()), ring.modulus);

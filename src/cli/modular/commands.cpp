@@ -3,6 +3,7 @@
 
 #include "cli/input.hpp"
 #include "cli/modular/module.hpp"
+#include "cli/normal_form/solutions.hpp"
 #include "cli/report.hpp"
 #include "latcert/api/modular/basic.hpp"
 
@@ -18,7 +19,7 @@ Status run_solve_modulo(const Invocation& call) {
   return report_json(
       call, [&] { return to_json(certificate); }, answer,
       [&](const Json& json) {
-        if (certificate.solvable) return answer_text(json);
+        if (certificate.solvable) return solutions_text(json, ring.name());
         return "No solution over " + ring.name() + ": y*A is zero and y*b is not, for\n" +
                answer_text(Json::Object{{"y", json.at("witness")}});
       });
@@ -53,7 +54,7 @@ void add_modular_commands(CommandTable& table) {
     options.push_back(modulus_option());
     table.push_back({name, "", "", {}, task_options(std::move(options)), run, "--mod"});
   };
-  add_variant("solve", run_solve_modulo, {{"--augmented", "", "the one file holds [A | b]"}});
+  add_variant("solve", run_solve_modulo, {augmented_option()});
   add_variant("kernel", run_kernel_modulo);
   add_variant("snf", run_smith_modulo,
               {{"--transform", "", "also U and V, with U*A*V the Smith form"}});

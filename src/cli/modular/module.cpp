@@ -5,6 +5,7 @@
 
 #include "cli/input.hpp"
 #include "cli/modular/factors.hpp"
+#include "cli/process.hpp"
 #include "cli/report.hpp"
 #include "latcert/api/modular/module.hpp"
 #include "latcert/io/file.hpp"
@@ -101,6 +102,9 @@ Status run_module_sigma(const Invocation& call) {
 Status run_module_count(const Invocation& call) {
   const Residues ring = call.residues();
   const IntegerVector primes = known_primes(call);
+  set_time_limit_advice(
+      "counting needs the primes p of the modulus, which --factors can give, and the factors of "
+      "each p - 1; module structure needs neither");
   return report(call, order_counts(ring, first_generators(call), primes));
 }
 

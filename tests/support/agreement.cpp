@@ -21,6 +21,7 @@ constexpr double kProvedTimeoutSeconds = 3600;
 struct Recorded {
   int status;
   std::string origin;
+  Faults faults;
   std::string proved_reply = {};  // Starts with the status of latcert-proved.
 };
 
@@ -67,15 +68,19 @@ void collect_proved_replies(const std::string& program) {
 
 bool has_same_status(const Recorded& file) {
   const std::string& reply = file.proved_reply;
-  return reply.substr(0, reply.find_first_not_of("0123456789")) == std::to_string(file.status);
+  const std::string proved = reply.substr(0, reply.find_first_not_of("0123456789"));
+  if (file.faults == Faults::maybe_several && file.status >= 2)
+    return proved == "2" || proved == "3";
+  return proved == std::to_string(file.status);
 }
 
 }  // namespace
 
-void record_status(const std::string& text, int status, const std::string& origin) {
+void record_status(const std::string& text, int status, const std::string& origin, Faults faults) {
   // The proved checker knows the default limits only.
   if (!has_default_limits()) return;
-  recorded_files().try_emplace(text, Recorded{status, '"' + current_test() + "\", " + origin});
+  recorded_files().try_emplace(text,
+                               Recorded{status, '"' + current_test() + "\", " + origin, faults});
 }
 
 bool checkers_agree(std::ostream& report) {

@@ -3,7 +3,6 @@
 #include <array>
 
 #include "latcert/check/verify.hpp"
-#include "support/agreement.hpp"
 
 namespace latcert::testing {
 namespace {
@@ -46,7 +45,7 @@ ExpectationFailed::ExpectationFailed(const std::string& problem, const std::stri
     : std::runtime_error(problem + "\n" + file_text.substr(0, kFileBytesShown) +
                          (file_text.size() > kFileBytesShown ? "..." : "")) {}
 
-Judgement judge_file(const std::string& text, const std::string& origin) {
+Judgement judge_file(const std::string& text, const std::string& origin, Faults faults) {
   Judgement judgement;
   try {
     judgement = run_checker(text);
@@ -54,7 +53,7 @@ Judgement judge_file(const std::string& text, const std::string& origin) {
     throw ExpectationFailed("the checker threw \"" + std::string(error.what()) + "\"; " + origin,
                             text);
   }
-  record_status(text, judgement.status, origin + "; found " + judgement_text(judgement));
+  record_status(text, judgement.status, origin + "; found " + judgement_text(judgement), faults);
   return judgement;
 }
 

@@ -9,6 +9,7 @@
 
 #include "latcert/certificate/codec.hpp"
 #include "latcert/check/verdict.hpp"
+#include "support/agreement.hpp"
 
 namespace latcert::testing {
 
@@ -29,7 +30,8 @@ struct Judgement {
 
 // Checks and records a file. Throws ExpectationFailed if the checker throws anything but
 // InputError or LimitError.
-Judgement judge_file(const std::string& text, const std::string& origin);
+Judgement judge_file(const std::string& text, const std::string& origin,
+                     Faults faults = Faults::at_most_one);
 
 void expect_accepted(const Json& file);
 // The first condition to fail has this name, and its detail contains `part_of_detail`.

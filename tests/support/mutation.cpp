@@ -53,7 +53,8 @@ MutationTally expect_sound_under_mutation(const Json& file, std::size_t count, s
     const std::string text = mutant.file.dump();
     const std::string origin =
         "mutant " + std::to_string(i) + " of seed " + std::to_string(seed) + ": " + mutant.changes;
-    switch (judge_file(text, origin).status) {
+    const Faults faults = mutant.has_several_changes ? Faults::maybe_several : Faults::at_most_one;
+    switch (judge_file(text, origin, faults).status) {
       case Judgement::accepted:
         if (!still_right(file, mutant.file)) {
           throw ExpectationFailed("a wrong answer was accepted; " + origin, text);

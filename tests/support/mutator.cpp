@@ -341,11 +341,13 @@ Mutator::Mutator(Json file, std::uint64_t seed)
     : original_(std::move(file)), ring_(ring_named(original_.at("ring").string())), random_(seed) {}
 
 Mutant Mutator::next() {
-  Mutant mutant{original_, ""};
+  Mutant mutant{original_, false, ""};
   while (mutant.file == original_) {
     Editor editor(mutant.file, ring_, random_);
     mutant.changes = editor.apply_random_change();
+    mutant.has_several_changes = false;
     for (int more = 0; more < 2 && random_() % 5 == 0; ++more) {
+      mutant.has_several_changes = true;
       mutant.changes += ", then " + editor.apply_random_change();
     }
   }

@@ -12,6 +12,7 @@ namespace latcert::testing {
 
 struct Mutant {
   Json file;
+  bool has_several_changes;
   std::string changes;  // As in "scale an item at witness.hermite.multiplier".
 };
 

@@ -2,6 +2,7 @@
 #include "cli/lattice/common.hpp"
 #include "cli/lattice/values.hpp"
 #include "cli/process.hpp"
+#include "latcert/check/verify.hpp"
 #include "latcert/io/file.hpp"
 #include "latcert/io/lp.hpp"
 
@@ -90,7 +91,10 @@ Status run_reformulate(const Invocation& call) {
 ParametrizationCertificate input_reformulation(const std::string& path) {
   const std::string text = io::read_file(path);
   try {
-    auto reformulation = from_json<ParametrizationCertificate>(Json::parse(text));
+    const Json file = Json::parse(text);
+    // Only verify() holds a file to the limit on work. The verdict comes from map_back().
+    static_cast<void>(verify(file));
+    auto reformulation = from_json<ParametrizationCertificate>(file);
     if (!reformulation.program) throw InputError("it holds no program");
     return reformulation;
   } catch (const InputError& error) {

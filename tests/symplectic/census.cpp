@@ -188,8 +188,11 @@ TEST_CASE("The census of three qubits") {
   CHECK(census(2, 6) == CensusRow{2825, 514, 135, 674, 2825});
 }
 
-TEST_CASE("The census of two qudits of dimension 8 and 9", "[.long]") {
+TEST_CASE("The census of two qudits of dimension 8", "[.long]") {
   CHECK(census(8, 4) == CensusRow{43339, 6667, 1335, 5122, 36979});
+}
+
+TEST_CASE("The census of two qudits of dimension 9", "[.long]") {
   CHECK(census(9, 4) == CensusRow{24033, 3932, 1201, 7292, 21873});
 }
 

@@ -8,6 +8,10 @@ function(latcert_library target name)
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   latcert_configure(${target})
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT LATCERT_INSTALL)
+    # A parent project compiles only the libraries that it links.
+    set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
 endfunction()
 
 # The trusted layers. The JSON library is headers alone, so GMP is all that this links.
@@ -27,6 +31,9 @@ list(FILTER sources EXCLUDE REGEX "/src/oracle/(fuzz|adapters)/")
 latcert_library(latcert latcert ${sources})
 target_link_libraries(latcert PUBLIC latcert::check
   PRIVATE latcert_deps::flint latcert_deps::fplll latcert_deps::mpfr Threads::Threads)
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/oracle/adapters/CMakeLists.txt)
+  add_subdirectory(oracle/adapters)
+endif()
 
 latcert_glob(program_sources cli)
 latcert_glob(sources oracle/fuzz)
@@ -37,6 +44,9 @@ if(TARGET latcert_deps::rapidcheck AND sources)
 else()
   list(FILTER program_sources EXCLUDE REGEX "/src/cli/fuzz/")
 endif()
+if(NOT LATCERT_PROGRAM)
+  return()
+endif()
 
 add_executable(latcert_program ${program_sources})
 latcert_configure(latcert_program)
@@ -45,6 +55,11 @@ target_include_directories(latcert_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(latcert_program PRIVATE latcert::latcert CLI11::CLI11 Threads::Threads
   $<TARGET_NAME_IF_EXISTS:latcert_fuzz>)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/oracle/adapters/CMakeLists.txt)
-  add_subdirectory(oracle/adapters)
+# Written with the program, so that building that one target is enough for an installation.
+if(LATCERT_INSTALL AND NOT CMAKE_CROSSCOMPILING)
+  set(manual_dir ${CMAKE_CURRENT_BINARY_DIR}/manual)
+  add_custom_command(TARGET latcert_program POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:latcert_program> -DFOLDER=${manual_dir}
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/cmake/WriteManual.cmake
+    VERBATIM)
 endif()

@@ -14,6 +14,7 @@ const CommandTable& all_commands() {
     add_verify_commands(table);
     add_oracle_commands(table);
     add_convert_commands(table);
+    add_manual_commands(table);
     return table;
   }();
   return commands;

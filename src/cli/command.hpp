@@ -59,5 +59,6 @@ void add_sparse_commands(CommandTable& table);
 void add_oracle_commands(CommandTable& table);
 void add_verify_commands(CommandTable& table);
 void add_convert_commands(CommandTable& table);
+void add_manual_commands(CommandTable& table);
 
 }  // namespace latcert::cli

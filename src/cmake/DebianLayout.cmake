@@ -1,0 +1,11 @@
+# Run by CPack on the staged files, for the two places where Debian differs from a plain prefix.
+set(share ${CPACK_TEMPORARY_DIRECTORY}/usr/share)
+if(NOT CPACK_GENERATOR STREQUAL "DEB")
+  return()
+endif()
+if(EXISTS "${share}/man/man1/latcert.1")
+  execute_process(COMMAND gzip -9n "${share}/man/man1/latcert.1" COMMAND_ERROR_IS_FATAL ANY)
+endif()
+if(EXISTS "${share}/zsh/site-functions")
+  file(RENAME "${share}/zsh/site-functions" "${share}/zsh/vendor-completions")
+endif()

@@ -88,6 +88,8 @@ TEST_CASE("Entries of the other rings may hold blanks") {
   }
   expect_read<Polynomials>("{{2 x}, {3 x}}", "2*x; 3*x");
   expect_read<Polynomials>("x x\n1 2\n", "x x; 1 2");
+  expect_read<Polynomials>("1 x; 2 x", "1 x; 2 x");
+  expect_read<Polynomials>("x + 1; 2", "x+1 2");
   for (const char* text :
        {"i 1-2i", "[I, 1 - 2*I]", "[0.+1.j 1.-2.j]", "[1j, (1-2j)]", "[ E(4), 1-2*E(4) ]",
         "0.0000 + 1.0000i   1.0000 - 2.0000i",

@@ -150,10 +150,16 @@ void cut_at_row_semicolons(std::vector<Passage>& lines, const ReadOptions& optio
   }
   if (lines.size() > 1 || options.decimal_mark != '\0') return;
   const Passage line = lines.front();
-  if (!has_blank_gap(line.text) && !has_delimiter(line.text, ',')) return;
   std::vector<std::string_view> pieces;
   split_line(line.text, ';', pieces);
   std::erase(pieces, std::string_view());
+  const auto holds_several = [](std::string_view piece) {
+    std::vector<std::string_view> words;
+    split_at_blanks(piece, words);
+    return words.size() > 1;
+  };
+  if (!has_delimiter(line.text, ',') && std::none_of(pieces.begin(), pieces.end(), holds_several))
+    return;
   const auto could_be_number = [](std::string_view piece) {
     const std::size_t comma = piece.find(',');
     return is_integer(piece) || has_digit_groups(piece, ' ') || has_digit_groups(piece, ',') ||

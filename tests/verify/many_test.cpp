@@ -71,6 +71,9 @@ TEST_CASE("A line of a corpus must repeat its certificate truly") {
   Json line = Json::Object{
       {"format", "latcert-corpus"}, {"version", std::size_t{1}}, {"certificate", certificate}};
   for (const char* key : {"ring", "problem", "answer"}) line.set(key, certificate.at(key));
+  line.set("task", "hnf");
+  expect_verify(folder, {"-"}, 1, "the line's kind is not", line.dump());
+  line.set("task", "det");
   expect_verify(folder, {"-"}, 0, "valid", line.dump());
   line.at("answer").set("det", "2");
   expect_verify(folder, {"-"}, 1, "the line's answer is not its certificate's", line.dump());

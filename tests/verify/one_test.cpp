@@ -66,6 +66,21 @@ TEST_CASE("--input compares in the certificate's ring, which can be demanded too
   expect_verify(folder, {"x.json", "--input", "-"}, 0, "valid", "[1 + x**2, 2/2*x]");
 }
 
+TEST_CASE("A sparse certificate meets the demands on its task, and stays sparse") {
+  const TemporaryFolder folder;
+  folder.write("A.sms", "100000 100000 M\n7 8 9\n0 0 0\n");
+  REQUIRE(run_latcert({"snf", "A.sms", "--cert", "c.json"}, "", {folder.path()}).status == 0);
+  expect_verify(folder, {"c.json", "--kind", "snf", "--input", "A.sms", "--json"}, 0, "sparse-snf");
+  expect_verify(folder, {"c.json", "--input", "-"}, 1, "entry (7, 8)", "100000 100000 M\n0 0 0\n");
+}
+
+TEST_CASE("Parts of a problem that no file can state are named in a note") {
+  const TemporaryFolder folder;
+  REQUIRE(run_latcert({"equation", "-", "--cert", "c.json"}, "6 10 15", {folder.path()}).status ==
+          0);
+  expect_verify(folder, {"c.json", "--input", "-"}, 0, "was compared with index", "6 10 15");
+}
+
 TEST_CASE("--proved asks the proved checker too") {
   if (!proved_program()) return;
   const TemporaryFolder folder;

@@ -20,7 +20,7 @@ Status report_one(const Invocation& call, const std::string& name, const Judgeme
   if (result.outcome == io::Outcome::error) throw InternalError(message);
   stop_time_limit();
   const bool valid = result.outcome == io::Outcome::passed;
-  if (result.uncompared) note("no --input file was compared with " + *result.uncompared);
+  if (!result.uncompared.empty()) note("no --input file was compared with " + result.uncompared);
   if (call.has("--json")) {
     Json answer = Json::Object{
         {"valid", valid}, {"reason", result.reason}, {"kind", result.kind}, {"ring", result.ring}};

@@ -35,7 +35,9 @@ Verdict unwrap_corpus_line(Json& file) {
   if (file.at("version").count() != 1) throw InputError("a corpus of a later version");
   Json line = std::move(file);
   file = std::move(line.at("certificate"));
-  for (const char* key : {"ring", "problem", "answer"}) {
+  const std::string task = line.at("task").string();
+  line.set("kind", task == "symplectic" ? "symplectic-classify" : task);
+  for (const char* key : {"kind", "ring", "problem", "answer"}) {
     if (line.at(key) == file.at(key)) continue;
     return {false, "matches_corpus_line",
             std::string("the line's ") + key + " is not its certificate's"};
@@ -93,7 +95,7 @@ Judgement Judge::judge(CertificateItem item) {
   return caught([&] {
     if (verdict) verdict = expected_.match(file, *verification);
     if (verdict) {
-      result.uncompared = expected_.first_uncompared(file, *verification);
+      result.uncompared = expected_.uncompared(file, *verification);
     } else {
       result.outcome = Outcome::failed;
       result.reason = verdict.reason();

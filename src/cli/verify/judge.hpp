@@ -15,7 +15,7 @@ struct Judgement {
   std::string reason = {};
   std::string kind = {};  // Known once the file is decoded, as are the next two.
   std::string ring = {};
-  std::optional<std::string> uncompared = {};
+  std::string uncompared = {};
   bool was_read = true;  // If not, the reason names the file.
 };
 

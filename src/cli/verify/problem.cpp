@@ -130,7 +130,8 @@ Verdict ExpectedProblem::match(const Json& file, const Verification& verificatio
 }
 
 std::string ExpectedProblem::difference(const Json& file, const Verification& verification) const {
-  if (!kind_.empty() && kind_ != verification.kind) {
+  // The sparse path is latcert's choice and not the user's, so it meets a demand for its task.
+  if (!kind_.empty() && kind_ != verification.kind && "sparse-" + kind_ != verification.kind) {
     return contrast("the kind", verification.kind, io::printable(kind_), "the command");
   }
   if (!ring_.empty() && ring_ != ring_name(verification.ring)) {
@@ -156,13 +157,24 @@ std::string ExpectedProblem::difference(const Json& file, const Verification& ve
   return {};
 }
 
-std::optional<std::string> ExpectedProblem::first_uncompared(
-    const Json& file, const Verification& verification) const {
-  if (inputs_.empty()) return std::nullopt;
+std::string ExpectedProblem::uncompared(const Json& file, const Verification& verification) const {
+  if (inputs_.empty()) return {};
   const std::vector<ProblemMember> members = comparable_members(file, verification);
+  std::string names;
+  const auto add = [&names](const std::string& name) {
+    names += (names.empty() ? "" : ", ") + name;
+  };
   const std::size_t given = inputs_.size() + (inputs_.front().is_augmented() ? 1 : 0);
-  if (given >= members.size()) return std::nullopt;
-  return members[given].name;
+  for (std::size_t k = given; k < members.size(); ++k) add(members[k].name);
+  for (const std::string& key : verification.problem_keys) {
+    const auto is_under_key = [&key](const ProblemMember& member) {
+      return member.name == key || member.name.ends_with(" of " + key);
+    };
+    if (file.at("problem").find(key) != nullptr &&
+        std::none_of(members.begin(), members.end(), is_under_key))
+      add(key);
+  }
+  return names;
 }
 
 }  // namespace latcert::cli

@@ -1,7 +1,6 @@
 // Ties a certificate to the problem that it should be about.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,9 +20,8 @@ class ExpectedProblem {
   // `file` is one that verify() has decoded. The input files are compared, in order, with the
   // matrices and vectors of its problem. A difference fails the condition `matches_input`.
   [[nodiscard]] Verdict match(const Json& file, const Verification& verification) const;
-  // The first matrix or vector that no input file is left for, if there are input files.
-  [[nodiscard]] std::optional<std::string> first_uncompared(const Json& file,
-                                                            const Verification& verification) const;
+  // The parts of the problem that the input files, if there are any, say nothing about.
+  [[nodiscard]] std::string uncompared(const Json& file, const Verification& verification) const;
 
  private:
   [[nodiscard]] std::string difference(const Json& file, const Verification& verification) const;

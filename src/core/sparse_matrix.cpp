@@ -6,8 +6,26 @@
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
 #include "latcert/core/limits.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
+namespace {
+
+double length_in_words(const Integer& value) {
+  return value.is_word() ? 1 : static_cast<double>(value.bits()) / 64;
+}
+
+// Announces the work of writing `factor` times each of the terms.
+void spend_work_on_terms(const SparseVector& terms, const Integer& factor) {
+  double words = 0;
+  for (const SparseTerm& term : terms) words += length_in_words(term.value);
+  const double factor_words = length_in_words(factor);
+  const auto count = static_cast<double>(terms.size());
+  spend_work(count * sizeof(SparseTerm) + (words + count * factor_words) * sizeof(std::uint64_t) +
+             words * factor_words);
+}
+
+}  // namespace
 
 const Integer& entry_at(const SparseVector& vector, std::size_t index) {
   static const Integer zero;
@@ -87,6 +105,8 @@ void SparseMatrix::add_row_multiple(std::size_t target, std::size_t source, cons
   if (target >= rows_ || source >= rows_ || target == source) {
     throw InputError("a row operation needs two different rows of the " + shape() + " matrix");
   }
+  spend_work_on_terms(row(target), 1);
+  spend_work_on_terms(row(source), factor);
   const auto changed = nonzero_rows_.try_emplace(target).first;
   size_ -= changed->second.size();
   add_multiple(changed->second, factor, row(source));
@@ -105,6 +125,7 @@ SparseVector SparseMatrix::take_row(std::size_t i) {
 void SparseMatrix::divide_exactly(const Integer& divisor) {
   if (divisor == 1) return;
   for (auto& [i, terms] : nonzero_rows_) {
+    spend_work_on_terms(terms, divisor);
     for (SparseTerm& term : terms) term.value = exact_quotient(term.value, divisor);
   }
 }
@@ -112,7 +133,9 @@ void SparseMatrix::divide_exactly(const Integer& divisor) {
 SparseMatrix SparseMatrix::transposed() const {
   SparseMatrix result(columns_, rows_);
   result.size_ = size_;
+  spend_work(static_cast<double>(size_ * sizeof(Rows::value_type) * 4));  // A tree node at most.
   for (const auto& [i, terms] : nonzero_rows_) {
+    spend_work_on_terms(terms, 1);
     for (const SparseTerm& term : terms)
       result.nonzero_rows_[term.index].push_back({i, term.value});
   }
@@ -123,7 +146,11 @@ IntegerMatrix SparseMatrix::submatrix(const Indices& rows, const Indices& column
   IntegerMatrix result({}, rows.size(), columns.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const SparseVector& terms = row(rows[i]);
-    for (std::size_t j = 0; j < columns.size(); ++j) result(i, j) = entry_at(terms, columns[j]);
+    for (std::size_t j = 0; j < columns.size(); ++j) {
+      const Integer& entry = entry_at(terms, columns[j]);
+      spend_work(length_in_words(entry) * sizeof(std::uint64_t));
+      result(i, j) = entry;
+    }
   }
   return result;
 }
@@ -144,6 +171,7 @@ SparseMatrix SparseMatrix::operator*(const SparseMatrix& other) const {
   for (const auto& [i, terms] : nonzero_rows_) {
     std::map<std::size_t, Integer> sums;
     for (const SparseTerm& left : terms) {
+      spend_work_on_terms(other.row(left.index), left.value);
       for (const SparseTerm& right : other.row(left.index)) {
         sums[right.index].add_product(left.value, right.value);
       }

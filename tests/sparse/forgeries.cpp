@@ -1,4 +1,5 @@
 #include "latcert/api/sparse.hpp"
+#include "latcert/check/verify.hpp"
 #include "latcert/solve/normal_form/smith.hpp"
 #include "sparse/fixtures.hpp"
 #include "support/catch.hpp"
@@ -217,6 +218,26 @@ TEST_CASE("A sparse matrix in a certificate has one spelling as a list, or is de
   expect_accepted(file);
   file.set("ring", "Z[i]");
   expect_malformed(file);
+}
+
+// These go to the C++ checker alone, since the proved one has no limit on work.
+TEST_CASE("A short file cannot multiply one long number without bound") {
+  constexpr std::size_t kLines = 400;
+  const Integer long_number = power(10, 20'000);
+  std::vector<SparseMatrix::Entry> entries;
+  SparseSmithCertificate c;
+  SECTION("by fill") {
+    EliminationRound& round = c.elimination.rounds.emplace_back();
+    round.operations.push_back({1, 0, long_number});
+    for (std::size_t k = 0; k < kLines; ++k) entries.push_back({0, k, 1});
+    for (std::size_t k = 2; k < kLines; ++k) round.operations.push_back({k, 1, 1});
+  }
+  SECTION("by repeating a line of the core") {
+    entries.push_back({0, 0, long_number});
+    c.elimination.core = {Indices(kLines), Indices(kLines), {{}, kLines, kLines}, {}, {}};
+  }
+  c.matrix = SparseMatrix(kLines, kLines, entries);
+  CHECK_THROWS_WITH(verify_text(to_json(c).dump()), has_text("limit 'work'"));
 }
 
 TEST_CASE("The sparse kinds are sound under mutation") {

@@ -4,6 +4,7 @@
 
 #include "latcert/check/parts.hpp"
 #include "latcert/check/sparse.hpp"
+#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -88,12 +89,14 @@ IntegerVector replayed_invariants(const SparseMatrix& a, const Elimination& witn
     apply_operations(name, current, round.operations);
     remove_pivot_rows(name, current, round.pivots);
     scale *= round.divisor;
+    spend_work(static_cast<double>((1 + round.pivots.size()) * scale.bits()));
     invariants.insert(invariants.end(), round.pivots.size(), scale);
     current = current.transposed();
   }
   const DenseCore& core = witness.core;
   require_is_core(current, core);
   require_has_invariants("the core", core.matrix, core.invariants, core.smith);
+  spend_work(static_cast<double>(core.invariants.size() * scale.bits()));
   for (const Integer& invariant : core.invariants) invariants.push_back(scale * invariant);
   return invariants;
 }

@@ -22,6 +22,15 @@ TEST_CASE("Pauli strings give one qudit to each letter") {
   CHECK(paulis("[\n  \"XI\", \"IZ\",\n]") == IntegerMatrix{{1, 0, 0, 0}, {0, 0, 0, 1}});
 }
 
+TEST_CASE("Pauli operators may have the encodings and line ends of any matrix file") {
+  using std::string_view_literals::operator""sv;
+  for (const std::string_view bytes : {"X\rZ\r"sv, "\xFF\xFEX\0\r\0\n\0Z\0"sv}) {
+    CHECK(io::looks_like_pauli(bytes));
+    CHECK(paulis(bytes) == IntegerMatrix{{1, 0}, {0, 1}});
+  }
+  CHECK_FALSE(io::looks_like_pauli("X\x01"));
+}
+
 TEST_CASE("Powers of Pauli operators have several spellings") {
   for (const char* text :
        {"X^2 Z^-1 I", "X^2Z^-1I", "X^{2} Z^{-1} I", "X^(2) Z† I", "X(2) Z(-1) I", "X^2 Z^† X^0"}) {
@@ -29,6 +38,7 @@ TEST_CASE("Powers of Pauli operators have several spellings") {
     CHECK(paulis(text) == IntegerMatrix{{2, 0, 0, -1, 0, 0}});
   }
   CHECK(paulis("X(2)*Z(1)") == IntegerMatrix{{2, 1}});
+  CHECK(paulis("X² Z") == IntegerMatrix{{2, 0, 0, 1}});
   CHECK(paulis("X(2)*Z(1) Y(3) Z * X^2") == IntegerMatrix{{2, 1, 3, 3, 2, 1}});
   CHECK(paulis("X^18446744073709551616") == IntegerMatrix{{power(2, 64), 0}});
 }

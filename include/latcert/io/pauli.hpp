@@ -31,11 +31,11 @@ struct PauliList {
 };
 
 /// Whether every line with content holds one of I, X, Y, Z and _, as in no file of numbers.
-bool looks_like_pauli(std::string_view text);
+bool looks_like_pauli(std::string_view bytes);
 
-/// Reads the text of a file that messages call `source`. Throws InputError with the line and the
+/// Reads the bytes of a file that messages call `source`. Throws InputError with the line and the
 /// cause, or LimitError past limits().
-PauliList read_pauli(std::string_view text, const std::string& source,
+PauliList read_pauli(std::string_view bytes, const std::string& source,
                      const PauliOptions& options = {});
 
 /// A vector with entries in [0, d) as text that read_pauli() reads back: `XYZI` if d is 2, and

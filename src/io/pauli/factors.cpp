@@ -9,7 +9,6 @@ namespace {
 constexpr std::string_view kTensor = "\xE2\x8A\x97";
 constexpr std::string_view kDagger = "\xE2\x80\xA0";
 constexpr std::string_view kOmega = "\xCF\x89";
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
 class OperatorParser {
  public:
@@ -183,7 +182,6 @@ void fail_at(const std::string& source, std::size_t line, const std::string& cau
 }
 
 std::vector<Line> content_lines(std::string_view text) {
-  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
   std::vector<Line> lines;
   LineCursor cursor(text);
   while (const std::optional<Line> line = cursor.next_filled()) {

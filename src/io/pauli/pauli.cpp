@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "io/pauli/factors.hpp"
+#include "io/read/readers.hpp"
+#include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
 
 namespace latcert::io {
@@ -142,7 +144,13 @@ std::string power_text(char letter, const Integer& exponent) {
 }  // namespace
 }  // namespace pauli
 
-bool looks_like_pauli(std::string_view text) {
+bool looks_like_pauli(std::string_view bytes) {
+  std::string text;
+  try {
+    text = decoded_text(bytes, Table(""));
+  } catch (const InputError&) {
+    return false;  // The reader of matrices says what is wrong, and names the file.
+  }
   bool found = false;
   for (const Line& line : pauli::content_lines(text)) {
     if (line.text == "[" || line.text == "]") continue;
@@ -158,8 +166,9 @@ bool looks_like_pauli(std::string_view text) {
   return found;
 }
 
-PauliList read_pauli(std::string_view text, const std::string& source,
+PauliList read_pauli(std::string_view bytes, const std::string& source,
                      const PauliOptions& options) {
+  const std::string text = decoded_text(bytes, Table(source));
   const auto operators = pauli::read_operators(text, source, options.parentheses_hold_qudits);
   PauliList list;
   const auto note = [&](const std::string& what) { list.notes.push_back(source + ": " + what); };

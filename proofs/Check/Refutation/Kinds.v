@@ -1,8 +1,8 @@
 (** The kinds of the subject Refutation. *)
-From Latcert Require Import Check.Parts.
+From Latcert Require Export Check.Refutation.Refute.
 
 Definition refutation_kinds : subject := {|
-  over_domain T D := [::];
+  over_domain T D := [:: refutation_kind D (zero D)];
   over_Z := [::];
-  over_Zmod d := [::]
+  over_Zmod d := [:: refutation_kind Z_ops d]
 |}.

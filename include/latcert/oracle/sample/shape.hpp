@@ -2,7 +2,9 @@
 /// What a generator may produce.
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <string_view>
 
 namespace latcert::oracle {
 
@@ -51,5 +53,13 @@ enum class Family {
   word_boundary,   ///< Entries next to 2^31, 2^53, 2^63 and the like.
   empty,           ///< No rows or no columns, where the shape allows it; otherwise zero.
 };
+
+/// The names of the families, in their order.
+inline constexpr std::array<std::string_view, 9> kFamilyNames = {
+    "mixed",      "small", "sparse",        "rank-deficient", "planted",
+    "triangular", "huge",  "word-boundary", "empty"};
+
+/// The family with this name. Throws InputError that lists the names.
+Family family_named(std::string_view name);
 
 }  // namespace latcert::oracle

@@ -1,0 +1,13 @@
+#!/bin/sh
+# latcert fuzz kernel --solver 'sh 4ti2.sh' --line-mode --claim-format headed
+zbasis=$(command -v 4ti2-zbasis || command -v zbasis)
+project=./problem-$$
+trap 'rm -f "$project.mat" "$project.lat"' EXIT
+
+while read -r problem; do
+  echo "$problem" > "$project.mat"
+  rm -f "$project.lat"
+  "$zbasis" --quiet --precision=arbitrary "$project" >&2 || exit
+  tr '\n' ' ' < "$project.lat" || exit
+  echo
+done

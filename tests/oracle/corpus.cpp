@@ -1,0 +1,68 @@
+// `latcert corpus`.
+#include "io/text.hpp"
+#include "running.hpp"
+
+namespace latcert::testing {
+
+TEST_CASE("A corpus is deterministic, and its certificates verify") {
+  const Workplace here;
+  const Words write = {"corpus", "write", "--cases", "1", "--task", "kernel"};
+  REQUIRE(here.run(joined(write, {"suite.jsonl"})).status == 0);
+  const std::string suite = here.read("suite.jsonl");
+  CHECK(here.run(write).out == suite);
+  CHECK(here.run(joined(write, {"--seed", "2"})).out != suite);
+  for (const char* id : {"kernel/Z/paper/lattices-2.10", "kernel/Z/8/trap/gap-3614",
+                         "kernel/Q[x]/edge/zero-0x2", "kernel/Z[i]/planted/1-1"}) {
+    CHECK_THAT(suite, has_text("\"id\":\"" + std::string(id) + "\""));
+  }
+  CHECK(here.run({"verify", "suite.jsonl"}).status == 0);
+}
+
+TEST_CASE("A baseline excuses known failures and no others, and shards merge") {
+  const Workplace here;
+  REQUIRE(here.run({"corpus", "write", "suite", "--ring", "Z", "--task", "hnf", "--task", "kernel"})
+              .status == 0);
+  here.write("suite", io::replaced(here.read("suite"), "\n", "\r\n\n"));
+  const auto run = [&here](const char* fault, const Words& options) {
+    return here.run(
+        joined(joined({"corpus", "run", "suite", "--task", "hnf"}, planted(fault)), options));
+  };
+  CHECK(run("none", {}).status == 0);
+  const Outcome whole = run("unreduced", {"--save-baseline", "known", "--json"});
+  CHECK(whole.status == 1);
+  CHECK_THAT(here.read("known"), has_text("hnf/Z/trap/abstractalgebra-438\n"));
+  CHECK(run("unreduced", {"--baseline", "known"}).status == 0);
+  CHECK(run("zero-column", {"--baseline", "known"}).status == 1);
+  CHECK_THAT(run("none", {"--baseline", "known"}).err, has_text("can leave the baseline"));
+
+  for (const std::string shard : {"1", "2"})
+    CHECK(run("unreduced", {"--shard", shard + "/2", "--report", shard}).status <= 1);
+  CHECK(here.run({"merge", "1", "2", "--json"}).out == whole.out);
+}
+
+TEST_CASE("A damaged line of a corpus is reported, and the run goes on") {
+  const Workplace here;
+  const std::string line =
+      here.run({"corpus", "write", "--ring", "Z", "--task", "det", "--shard", "1/1000"}).out;
+  const std::string bare =
+      R"({"format":"latcert-corpus","version":1,"id":"mine","task":"det","ring":"Z","problem":{"A":[["2"]]}})";
+  const auto run = [&](const std::string& text) {
+    return here.run(joined({"corpus", "run", "-"}, planted("none")), text);
+  };
+  CHECK_THAT(run(line + bare).out, has_text("2 cases: 2 passed"));
+  for (const Words& damage : std::vector<Words>{
+           {io::replaced(line, "\"det\":\"0\"", "\"det\":\"1\""), "the certificate is false"},
+           {io::replaced(line, "\"task\":\"det\"", "\"task\":\"hnf\""), "another task"},
+           {io::replaced(bare, "\"version\":1", "\"version\":2"), "has version 2"},
+           {io::replaced(bare, "\"2\"", "\"2\",\"3\""), "square"},
+           {io::replaced(bare, "mine", "two words"), "one word"},
+           {"{", "standard input, line 1"}}) {
+    const Outcome outcome = run(damage[0] + "\n" + bare);
+    CHECK(outcome.status == 2);
+    CHECK_THAT(outcome.out, has_text(damage[1]));
+    CHECK_THAT(outcome.out, has_text("1 passed, 1 unreadable"));
+  }
+  CHECK_THAT(run("").err, has_text("has no problem"));
+}
+
+}  // namespace latcert::testing

@@ -1,0 +1,59 @@
+// Runs `check` and `fuzz` on texts, in a folder of their own.
+#pragma once
+
+#include "latcert/oracle/solver.hpp"
+#include "support/catch.hpp"
+#include "support/environment.hpp"
+#include "support/process.hpp"
+#include "support/temporary.hpp"
+
+namespace latcert::testing {
+
+using Words = std::vector<std::string>;
+
+inline Words joined(Words first, const Words& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+// A program that is built beside latcert.
+inline std::string built_program(const std::string& name) {
+  const std::string program = latcert_program();
+  return program.substr(0, program.rfind('/') + 1) + name;
+}
+
+class Workplace : public TemporaryFolder {
+ public:
+  [[nodiscard]] Outcome run(const Words& words, const std::string& input = "") const {
+    return run_latcert(words, input, {path()});
+  }
+
+  // `texts` are those of A, perhaps b, and the claim.
+  [[nodiscard]] Outcome check(const std::string& task, const Words& texts,
+                              const Words& options = {}) const {
+    Words words = {"check", task};
+    for (const std::string& text : texts)
+      words.push_back(write("file" + std::to_string(words.size()), text));
+    return run(joined(words, options));
+  }
+
+  // The JSON report.
+  [[nodiscard]] Json fuzz(const Words& words) const {
+    const Outcome outcome = run(joined({"fuzz", "--json"}, words));
+    INFO(outcome);
+    REQUIRE(outcome.status <= 1);
+    Json report = Json::parse(outcome.out);
+    CHECK((outcome.status == 0) == report.at("failures").array().empty());
+    return report;
+  }
+};
+
+// The options that run the solver with a planted fault. A busy machine must not look like a hang.
+inline Words planted(const std::string& fault, bool line_mode = true) {
+  const std::string command = oracle::shell_word(built_program("planted_solver")) + " " + fault;
+  Words words =
+      line_mode ? Words{"--solver", command + " lines", "--line-mode"} : Words{"--solver", command};
+  return joined(words, {"--case-timeout", fault == "hang" ? "1" : "60"});
+}
+
+}  // namespace latcert::testing

@@ -5,4 +5,5 @@ endif()
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/quick ${PROJECT_BINARY_DIR})
 add_test(NAME install_manual
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual $<TARGET_FILE:latcert_program>)
-set_tests_properties(install PROPERTIES ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER}")
+set_tests_properties(install PROPERTIES
+  ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CMAKE_GENERATOR=${CMAKE_GENERATOR}")

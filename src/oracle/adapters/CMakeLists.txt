@@ -5,8 +5,8 @@ foreach(pair IN ITEMS Pari=pari.gp Flint=flint.c Gap=gap.g Sympy=sympy_adapter.p
   string(REGEX MATCH "(.*)=(.*)" matched "${pair}")
   file(READ ${CMAKE_MATCH_2} text)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${CMAKE_MATCH_2})
-  string(APPEND constants "constexpr const char* k${CMAKE_MATCH_1} = R\"source(${text})source\";\n")
+  string(APPEND constants "const char* const k${CMAKE_MATCH_1} = R\"source(${text})source\";\n")
 endforeach()
-file(CONFIGURE OUTPUT adapter_sources.hpp @ONLY CONTENT
-  "#pragma once\nnamespace latcert::oracle::adapters {\n@constants@}\n")
-target_include_directories(latcert PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+file(CONFIGURE OUTPUT adapter_sources.cpp @ONLY CONTENT
+  "#include <oracle/run/adapter_sources.hpp>\nnamespace latcert::oracle::adapters {\n@constants@}\n")
+target_sources(latcert PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/adapter_sources.cpp)

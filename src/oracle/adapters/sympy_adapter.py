@@ -2,8 +2,8 @@
 import os
 import sys
 
-from sympy import ZZ, Matrix  # type: ignore
-from sympy.matrices.normalforms import hermite_normal_form, smith_normal_form  # type: ignore
+from sympy import ZZ, Matrix
+from sympy.matrices.normalforms import hermite_normal_form, smith_normal_form
 
 
 def answer(task: str, numbers: list[int]) -> str:

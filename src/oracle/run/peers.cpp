@@ -4,10 +4,10 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "adapter_sources.hpp"
 #include "core/quote.hpp"
 #include "io/text.hpp"
 #include "latcert/io/file.hpp"
+#include "oracle/run/adapter_sources.hpp"
 #include "oracle/run/child.hpp"
 
 namespace latcert::oracle {
@@ -19,7 +19,7 @@ bool Peer::offers(Task task, const AnyRing& ring) const {
 
 std::span<const Peer> peers() {
   using io::Format;
-  static constexpr std::array<Peer, 6> kPeers = {{
+  static const std::array<Peer, 6> kPeers = {{
       {"pari", "pari-gp", "pari", Format::automatic, "hnf snf kernel solve det group",
        "kernel solve det howell", "adapter.gp", adapters::kPari, "command -v gp",
        "gp -q -f adapter.gp"},

@@ -101,6 +101,26 @@ TEST_CASE("No count of factors tells a module from itself") {
   expect_rejected(forged([](Factors& w) { w.g = 4; }), "maps_onto");
 }
 
+TEST_CASE("Each fault is held to its statement, its pivot and the ring's modulus") {
+  using namespace refutation;
+  const auto against = [](Says says, const Fault<Integers>& fault) {
+    return refutation_file(4, single(1), {{says}, single(1)}, fault);
+  };
+  const Factors fifths = {false, 1, 5, {}, {}, {}, {}, {}};
+  const ByMissing<Integers> missing = {{1}, {{1}, 5}};
+  expect_rejected(against(Says::snf, ByPivot{}), "method_applies");
+  expect_rejected(against(Says::hnf, missing), "method_applies");
+  expect_rejected(against(Says::hnf, ByCombination<Integers>{{1}}), "method_applies");
+  expect_rejected(against(Says::hnf, ByTail<Integers>{0, 0, {1}, {1}}), "method_applies");
+  expect_rejected(against(Says::hnf, BySolution<Integers>{}), "method_applies");
+  expect_rejected(against(Says::hnf, ByDeterminant<Integers>{}), "method_applies");
+  expect_rejected(against(Says::hnf, fifths), "method_applies");
+  expect_rejected(against(Says::howell, ByTail<Integers>{1, 0, {}, {}}), "is_pivot");
+  expect_rejected(against(Says::snf, ByEntry<Integers>{0, 0, 5}), "divides_modulus");
+  expect_rejected(against(Says::kernel, missing), "divides_modulus");
+  expect_rejected(against(Says::snf, fifths), "divides_modulus");
+}
+
 TEST_CASE("A refutation has b exactly if its statement is about a system") {
   Json file = refutation_file(0, single(2), {{Says::unsolvable}},
                               refutation::BySolution<Integers>{{1}}, {2});

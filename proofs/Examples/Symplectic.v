@@ -73,7 +73,8 @@ Proof. by vm_compute. Qed.
 Example symplectic_gram_fringe_accepts : accepted
   "{'format':'latcert', 'version':1, 'kind':'symplectic-gram-fringe', 'ring':'Z/4', 'problem': {'A':
   [['0','1'], ['3','0']], 'levels': [0,1]}, 'answer': {'base':'2', 'exponent':2, 'scalar_fringe':1,
-  'good':true, 'nice':true}, 'witness': {}}".
+  'good':true, 'nice':true}, 'witness': {
+  'primality': [[]]}}".
 Proof. by vm_compute. Qed.
 
 Example symplectic_fringe_accepts : accepted
@@ -84,7 +85,8 @@ Example symplectic_fringe_accepts : accepted
   [0,1], 'gram': [['0','1'], ['2','0']], 'scalar_fringe':1, 'good':true, 'nice':true}]}, 'witness':
   {'frames': [{'basis': [['2','3'], ['3','3']], 'dual': [['3','3'], ['2','1']], 'divisors':
   ['1','4'], 'coefficients': [['1'], ['0']]}, {'basis': [['2','0'], ['2','2']], 'dual': [['2','2'],
-  ['1','0']], 'divisors': ['1','3'], 'coefficients': [['1'], ['0']]}]}}".
+  ['1','0']], 'divisors': ['1','3'], 'coefficients': [['1'], ['0']]}],
+  'primality': [[], []]}}".
 Proof. by vm_compute. Qed.
 
 Example symplectic_diagonalize_accepts : accepted
@@ -109,7 +111,8 @@ Example symplectic_diagonalize_accepts_no : accepted
   'coefficients': [['1','0'], ['0','1'], ['0','0'], ['0','0']]}, 'fringe_frame': {'basis':
   [['1','0','0','0'], ['0','2','1','0'], ['0','3','0','0'], ['0','0','0','1']], 'dual':
   [['0','1','0','0'], ['0','0','0','1'], ['1','0','0','2'], ['0','0','3','0']], 'divisors':
-  ['1','1','4','4'], 'coefficients': [['1','0'], ['0','1'], ['0','0'], ['0','0']]}}}".
+  ['1','1','4','4'], 'coefficients': [['1','0'], ['0','1'], ['0','0'], ['0','0']]},
+  'primality': [[]]}}".
 Proof. by vm_compute. Qed.
 
 Example symplectic_substep_accepts : accepted
@@ -136,5 +139,6 @@ Example symplectic_reduce_accepts : accepted
   [{'base':'2', 'exponent':2, 'basis': [['1','0','0','0'], ['0','1','0','0'], ['0','0','1','0'],
   ['0','0','0','1']], 'reduced': [['1','0','0','0'], ['0','2','1','0']], 'rents': [[1,1]]}]},
   'witness': {'changes': [{'transform': [['1','0'], ['0','1']], 'inverse': [['1','0'],
-  ['0','1']]}]}}".
+  ['0','1']]}],
+  'primality': [[]]}}".
 Proof. by vm_compute. Qed.

@@ -86,7 +86,7 @@ TEST_CASE("symplectic vectors gives the input of a certificate about Pauli opera
 }
 
 TEST_CASE("Only the reports on prime factors need the factors of the modulus") {
-  const Integer p = power(2, 521) - 1;
+  const Integer p = power(2, 127) - 1;
   const Integer q = power(2, 607) - 1;
   const std::string d = to_string(p * p * q);
   const std::string twisted = "1 0 0 0\n0 " + to_string(p * q) + " 1 0\n";

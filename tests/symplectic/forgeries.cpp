@@ -169,6 +169,8 @@ TEST_CASE("Forged Gram matrices and fringe verdicts are rejected") {
   forge("is_coprime_factor", "does not divide", [](auto& c) { c.factor.base = 3; });
   forge("is_coprime_factor", "not coprime", [](auto& c) { c.factor.exponent = 1; });
   forge("is_factorization", "product", [](auto& c) { c.ring.modulus = 12; });
+  forge("has_size", "primality", [](auto& c) { c.primality.clear(); });
+  forge("is_prime", "base", [](auto& c) { c.factor = {4, 1}; });
   forge("has_shape", "Gram matrix", [](auto& c) { c.levels.pop_back(); });
   forge("in_range", "levels", [](auto& c) { c.levels.back() = 3; });
   forge("has_fringe", "decrease", [](auto& c) { c.levels = {1, 0, 1, 2}; });
@@ -183,6 +185,10 @@ TEST_CASE("Forged fringes of a submodule are rejected") {
   const Forger forge(module_fringes({{12}, twisted_plane().generators}));
   forge("is_factorization", "product", [](auto& c) { c.factors.pop_back(); });
   forge("is_factorization", "increase", [](auto& c) { std::swap(c.factors[0], c.factors[1]); });
+  forge("is_prime", "base", [](auto& c) {
+    c.factors = {c.factors[1], c.factors[0]};
+    c.factors[1].factor = {4, 1};
+  });
   forge("has_size", "frames", [](auto& c) { c.frames.pop_back(); });
   forge("has_size", "levels", [](auto& c) { c.factors[1].levels.pop_back(); });
   forge("congruent", "against its dual", [](auto& c) { clear(c.frames[1].dual); });
@@ -204,6 +210,7 @@ TEST_CASE("Forged outcomes of the diagonalization are rejected") {
       {{4}, {{1, 0, 0, 0, 0, 0}, {0, 2, 1, 0, 0, 0}, {0, 0, 0, 0, 1, 0}, {0, 0, 0, 0, 0, 1}}}));
   forge("obstructs", "omega(x, y) is 0", [](auto& c) { c.obstruction.beta = 4; });
   forge("is_coprime_factor", "not coprime", [](auto& c) { c.fringe.factor.exponent = 1; });
+  forge("is_prime", "base", [](auto& c) { c.fringe.factor = {4, 1}; });
   forge("is_failing_fringe", "nice", [](auto& c) { c.fringe.verdict.nice = true; });
   forge("is_module_fringe", "more than 2n", [](auto& c) {
     c.fringe.gram = c.fringe.gram.beside({{}, 4, 3}).above({{}, 3, 7});
@@ -266,6 +273,7 @@ TEST_CASE("Forged symplectic reductions are rejected") {
   const Forger forge(symplectic_reduce(twisted_plane()));
   forge("has_even_width", "odd", [](auto& c) { drop_column(c.generators); });
   forge("is_factorization", "product", [](auto& c) { c.factors.clear(); });
+  forge("is_prime", "base", [](auto& c) { c.factors[0].factor = {4, 1}; });
   forge("has_size", "changes", [](auto& c) { c.changes.clear(); });
   forge("is_symplectic_basis", "basis", [](auto& c) { clear(c.factors[0].basis); });
   forge("has_shape", "reduced matrix", [](auto& c) { drop_row(c.factors[0].reduced); });

@@ -1,5 +1,8 @@
 (** The kinds of the subject Symplectic. *)
-From Latcert Require Export Check.Kind Check.Symplectic.Orthogonal Check.Symplectic.Reduction.
+From Latcert Require Export Check.Kind Check.Symplectic.Orthogonal Check.Symplectic.Primes.
+
+Definition kind_at_primes C name factors (read : reader C) (check : C -> bool) : kind :=
+  Kind name [:: "A"] (read_with_primes factors read) (check_with_primes factors check).
 
 Section Kinds.
 Variable d : Z.
@@ -12,14 +15,16 @@ Definition lagrangian_kind :=
   Kind "symplectic-lagrangian" [:: "A"] read_lagrangian (check_lagrangian d).
 Definition gram_kind := Kind "symplectic-gram" [:: "A"] read_gram (check_gram d).
 Definition gram_fringe_kind :=
-  Kind "symplectic-gram-fringe" [:: "A"] read_gram_fringe (check_gram_fringe d).
-Definition fringe_kind := Kind "symplectic-fringe" [:: "A"] read_fringe (check_fringe d).
+  kind_at_primes "symplectic-gram-fringe" gram_fringe_factors read_gram_fringe (check_gram_fringe d).
+Definition fringe_kind :=
+  kind_at_primes "symplectic-fringe" fringe_factors read_fringe (check_fringe d).
 Definition diagonalize_kind :=
-  Kind "symplectic-diagonalize" [:: "A"] read_diagonalize (check_diagonalize d).
+  kind_at_primes "symplectic-diagonalize" diagonalize_factors read_diagonalize (check_diagonalize d).
 Definition substep_kind := Kind "symplectic-substep" [:: "A"] read_substep (check_substep d).
 Definition triangular_kind :=
   Kind "symplectic-triangularize" [:: "A"] read_triangular (check_triangular d).
-Definition reduce_kind := Kind "symplectic-reduce" [:: "A"] read_reduce (check_reduce d).
+Definition reduce_kind :=
+  kind_at_primes "symplectic-reduce" reduction_factors read_reduce (check_reduce d).
 
 End Kinds.
 

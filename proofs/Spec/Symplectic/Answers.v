@@ -77,7 +77,7 @@ Definition reduction_spec (B C : mat Z) (rents : seq (nat * nat)) : Prop :=
 
 End Module.
 
-(** base^exponent is a factor of d that is coprime to its cofactor. The base need not be prime. *)
+(** base^exponent is a factor of d that is coprime to its cofactor. *)
 Definition factor_spec (d : Z) (f : coprime_factor) : Prop :=
   let q := (factor_base f ^ Z.of_nat (factor_exponent f))%Z in
   [/\ (2 <= factor_base f)%Z, (2 <= q)%Z, Z.divide q d & Z.gcd q (d / q) = 1%Z].

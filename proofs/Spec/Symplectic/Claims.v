@@ -1,6 +1,7 @@
 (** What each kind of the subject Symplectic claims, in the order of [symplectic_kinds]. *)
 From Latcert Require Import Spec.Modular.Data.
 From Latcert Require Export Spec.Symplectic.Answers Check.Symplectic.Kinds.
+From mathcomp Require prime.
 Delimit Scope Z_scope with Z.
 Local Open Scope ring_scope.
 
@@ -99,6 +100,12 @@ Definition reduce_claim (c : reduce_certificate) : Prop :=
 
 End Claims.
 
+(** The claim holds, and each factor that the answer reports on has a prime base. *)
+Definition at_primes C (factors : C -> option (seq coprime_factor)) (claim : C -> Prop)
+    (c : with_primes C) : Prop :=
+  claim (report c) /\
+  List.Forall (fun f => prime.prime (Z.to_nat (factor_base f))) (odflt [::] (factors (report c))).
+
 Definition symplectic_claims : subject_claims := {|
   claims_over_domain T D K N value := [::];
   claims_over_Z := [::];
@@ -109,10 +116,10 @@ Definition symplectic_claims : subject_claims := {|
     Claim (code_kind d) (code_claim d);
     Claim (lagrangian_kind d) (lagrangian_claim d);
     Claim (gram_kind d) (gram_claim d);
-    Claim (gram_fringe_kind d) (gram_fringe_claim d);
-    Claim (fringe_kind d) (fringe_claim d);
-    Claim (diagonalize_kind d) (diagonalize_claim d);
+    Claim (gram_fringe_kind d) (at_primes gram_fringe_factors (gram_fringe_claim d));
+    Claim (fringe_kind d) (at_primes fringe_factors (fringe_claim d));
+    Claim (diagonalize_kind d) (at_primes diagonalize_factors (diagonalize_claim d));
     Claim (substep_kind d) (substep_claim d);
     Claim (triangular_kind d) (triangular_claim d);
-    Claim (reduce_kind d) (reduce_claim d)]
+    Claim (reduce_kind d) (at_primes reduction_factors (reduce_claim d))]
 |}.

@@ -1,3 +1,4 @@
+#include "latcert/check/parts.hpp"
 #include "latcert/check/symplectic/parts.hpp"
 #include "latcert/core/euclid.hpp"
 
@@ -26,6 +27,14 @@ void require_is_factorization(const Residues& ring, const std::vector<CoprimeFac
     if (product <= ring.modulus) product *= factor.value();
   }
   require(product == ring.modulus, "is_factorization", "the product of the factors is not d");
+}
+
+void require_has_prime_bases(const std::vector<CoprimeFactor>& factors,
+                             const std::vector<PrimalityChain>& chains) {
+  require_has_size("the primality chains", chains.size(), factors.size());
+  for (std::size_t k = 0; k < factors.size(); ++k) {
+    require_is_prime("the base", factors[k].base, chains[k]);
+  }
 }
 
 }  // namespace latcert

@@ -91,6 +91,7 @@ void require_valid(const GramCertificate& c) {
 
 void require_valid(const GramFringeCertificate& c) {
   require_is_factorization(c.ring, {c.factor});
+  require_has_prime_bases({c.factor}, c.primality);
   require_has_fringe(c.factor, c.gram, c.levels, c.verdict);
 }
 
@@ -99,6 +100,7 @@ void require_valid(const FringeCertificate& c) {
   factors.reserve(c.factors.size());
   for (const ModuleFringe& fringe : c.factors) factors.push_back(fringe.factor);
   require_is_factorization(c.ring, factors);
+  require_has_prime_bases(factors, c.primality);
   require_has_size("the frames", c.frames.size(), factors.size());
   for (std::size_t k = 0; k < factors.size(); ++k) {
     require_has_size("the levels", c.factors[k].levels.size(), c.dimension());
@@ -114,6 +116,7 @@ void require_valid(const DiagonalizationCertificate& c) {
   }
   require_obstructs(module, c.obstruction);
   require_is_coprime_factor(c.ring, c.fringe.factor);
+  require_has_prime_bases({c.fringe.factor}, c.primality);
   require(!c.fringe.verdict.nice, "is_failing_fringe", "the fringe is nice");
   require_is_module_fringe(c, c.fringe, c.fringe_frame);
 }

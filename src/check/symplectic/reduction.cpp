@@ -113,6 +113,7 @@ void require_valid(const SymplecticReductionCertificate& c) {
   for (const FactorReduction& reduction : c.factors) factors.push_back(reduction.factor);
   require_has_even_width(c);
   require_is_factorization(c.ring, factors);
+  require_has_prime_bases(factors, c.primality);
   require_has_size("the changes of generators", c.changes.size(), factors.size());
   for (std::size_t k = 0; k < factors.size(); ++k) {
     require_is_factor_reduction(c.modulo(factors[k].value()), c.factors[k], c.changes[k]);

@@ -7,6 +7,7 @@
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
 #include "latcert/solve/modular/arithmetic.hpp"
+#include "latcert/solve/primes.hpp"
 #include "latcert/solve/symplectic/frame.hpp"
 #include "latcert/solve/symplectic/fringe.hpp"
 #include "latcert/solve/symplectic/local.hpp"
@@ -165,6 +166,7 @@ DiagonalizationCertificate diagonalize(const QuditModule& module, const IntegerV
     result.fringe = run.fringe();
     result.obstruction = run.obstruction(module.ring.modulus);
     result.fringe_frame = run.stopped_frame(module);
+    result.primality.push_back(primality_chain(factor.prime));
     return result;
   }
   throw InternalError("the symplectic diagonalization fails modulo d but at none of its primes");

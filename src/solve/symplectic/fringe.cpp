@@ -4,6 +4,7 @@
 #include <string>
 
 #include "latcert/core/error.hpp"
+#include "latcert/solve/primes.hpp"
 #include "latcert/solve/symplectic/frame.hpp"
 #include "latcert/solve/symplectic/local.hpp"
 
@@ -110,7 +111,12 @@ GramFringeCertificate gram_fringe(const Residues& ring, const IntegerMatrix& gra
   demand_alternating(ring, gram);
   demand_levels(levels, gram.rows(), factor.exponent);
   const GramSchmidt family(factor, IntegerMatrix({}, gram.rows(), 0), gram);
-  return {ring, gram, levels, stated(factor), Fringe(family, levels).verdict()};
+  return {ring,
+          gram,
+          levels,
+          stated(factor),
+          Fringe(family, levels).verdict(),
+          {primality_chain(factor.prime)}};
 }
 
 FringeCertificate module_fringes(const QuditModule& module, const IntegerVector& primes) {
@@ -122,6 +128,7 @@ FringeCertificate module_fringes(const QuditModule& module, const IntegerVector&
     const GramSchmidt family(factor, frame.basis, gram);
     result.factors.push_back(Fringe(family, levels).report());
     result.frames.push_back(local_frame(module, frame, factor, frame.basis, frame.dual, levels));
+    result.primality.push_back(primality_chain(factor.prime));
   }
   return result;
 }

@@ -7,6 +7,7 @@
 #include "latcert/solve/modular/arithmetic.hpp"
 #include "latcert/solve/modular/howell.hpp"
 #include "latcert/solve/modular/row_operations.hpp"
+#include "latcert/solve/primes.hpp"
 #include "latcert/solve/symplectic/frame.hpp"
 #include "latcert/solve/symplectic/local.hpp"
 #include "latcert/solve/symplectic/substeps.hpp"
@@ -126,6 +127,7 @@ SymplecticReductionCertificate reduce(const QuditModule& module, const IntegerVe
     const LocalReduction reduction(factor, module);
     result.factors.push_back(reduction.answer());
     result.changes.push_back(reduction.change());
+    result.primality.push_back(primality_chain(factor.prime));
   }
   return result;
 }

@@ -30,6 +30,8 @@ struct GramFringeCertificate {
   CoprimeFactor factor;
   FringeVerdict verdict;
 
+  std::vector<PrimalityChain> primality = {};  ///< One chain, for the base.
+
   static void fields(auto& c, auto& visit) {
     visit.problem("A", c.gram);
     visit.problem("levels", c.levels);
@@ -38,6 +40,7 @@ struct GramFringeCertificate {
     visit.answer("scalar_fringe", c.verdict.scalar_fringe);
     visit.answer("good", c.verdict.good);
     visit.answer("nice", c.verdict.nice);
+    visit.witness("primality", c.primality);
   }
 };
 
@@ -47,12 +50,14 @@ struct FringeCertificate : QuditModule {
 
   std::vector<ModuleFringe> factors;
 
-  std::vector<DiagonalFrame> frames;  ///< One for each factor, modulo that factor.
+  std::vector<DiagonalFrame> frames;           ///< One for each factor, modulo that factor.
+  std::vector<PrimalityChain> primality = {};  ///< One for each factor.
 
   static void fields(auto& c, auto& visit) {
     problem_fields(c, visit);
     visit.answer("factors", c.factors);
     visit.witness("frames", c.frames);
+    visit.witness("primality", c.primality);
   }
 };
 
@@ -67,6 +72,7 @@ struct DiagonalizationCertificate : QuditModule {
 
   DiagonalFrame frame;
   DiagonalFrame fringe_frame;  ///< Otherwise: modulo the factor; it ends in the fringe's vectors.
+  std::vector<PrimalityChain> primality = {};  ///< Otherwise: one chain, for the fringe's base.
 
   static void fields(auto& c, auto& visit) {
     problem_fields(c, visit);
@@ -79,6 +85,7 @@ struct DiagonalizationCertificate : QuditModule {
       visit.answer("fringe", c.fringe);
       visit.answer("obstruction", c.obstruction);
       visit.witness("fringe_frame", c.fringe_frame);
+      visit.witness("primality", c.primality);
     }
   }
 };

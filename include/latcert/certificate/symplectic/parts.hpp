@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "latcert/certificate/symplectic/space.hpp"
+#include "latcert/core/prime_field.hpp"
 
 namespace latcert {
 
@@ -71,8 +72,8 @@ struct LogicalGroup {
   }
 };
 
-/// A factor base^exponent of d that is coprime to its cofactor. The solvers take prime bases, but
-/// no statement in a certificate depends on that.
+/// A factor base^exponent of d that is coprime to its cofactor. Each certificate that reports on
+/// one also shows its base prime, since valuations and fringes change with the base.
 struct CoprimeFactor {
   Integer base;
   std::size_t exponent = 0;

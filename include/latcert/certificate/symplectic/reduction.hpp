@@ -89,12 +89,14 @@ struct SymplecticReductionCertificate : QuditModule {
 
   std::vector<FactorReduction> factors;
 
-  std::vector<GeneratorChange> changes;  ///< One for each factor, modulo that factor.
+  std::vector<GeneratorChange> changes;        ///< One for each factor, modulo that factor.
+  std::vector<PrimalityChain> primality = {};  ///< One for each factor.
 
   static void fields(auto& c, auto& visit) {
     problem_fields(c, visit);
     visit.answer("factors", c.factors);
     visit.witness("changes", c.changes);
+    visit.witness("primality", c.primality);
   }
 };
 

@@ -64,6 +64,10 @@ void require_is_coprime_factor(const Residues& ring, const CoprimeFactor& factor
 /// Each is a coprime factor, the bases increase, and the product is d.
 void require_is_factorization(const Residues& ring, const std::vector<CoprimeFactor>& factors);
 
+/// There is one chain for each factor, and it shows the base prime.
+void require_has_prime_bases(const std::vector<CoprimeFactor>& factors,
+                             const std::vector<PrimalityChain>& chains);
+
 /// The verdict is that of the square matrix `gram`, whose levels rise to at most the exponent.
 void require_has_fringe(const CoprimeFactor& factor, const IntegerMatrix& gram,
                         const Indices& levels, const FringeVerdict& verdict);

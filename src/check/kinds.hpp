@@ -43,6 +43,8 @@ class KindTable {
   std::vector<Row> rows_;
 };
 
+KindTable all_kinds();
+
 // Each subject lists its kinds in its own folder's kinds.cpp.
 void add_normal_form_kinds(KindTable& table);
 void add_diophantine_kinds(KindTable& table);

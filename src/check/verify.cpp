@@ -7,18 +7,6 @@
 namespace latcert {
 namespace {
 
-KindTable all_kinds() {
-  KindTable table;
-  add_normal_form_kinds(table);
-  add_diophantine_kinds(table);
-  add_lattice_kinds(table);
-  add_modular_kinds(table);
-  add_symplectic_kinds(table);
-  add_sparse_kinds(table);
-  add_refutation_kinds(table);
-  return table;
-}
-
 // The length of a value's text, without its keys and white space.
 std::size_t file_bytes(const Json& value) {
   std::size_t bytes = 2;
@@ -33,6 +21,18 @@ std::size_t file_bytes(const Json& value) {
 }
 
 }  // namespace
+
+KindTable all_kinds() {
+  KindTable table;
+  add_normal_form_kinds(table);
+  add_diophantine_kinds(table);
+  add_lattice_kinds(table);
+  add_modular_kinds(table);
+  add_symplectic_kinds(table);
+  add_sparse_kinds(table);
+  add_refutation_kinds(table);
+  return table;
+}
 
 Verification verify(const Json& file) {
   static const KindTable table = all_kinds();

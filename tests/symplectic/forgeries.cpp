@@ -130,7 +130,7 @@ TEST_CASE("Forged codes are rejected") {
   forge("are_divisors", "torsion", [](auto& c) { c.logical_group.torsion = {2, 2, 8, 8}; });
   forge("is_divisor_chain", "torsion", [](auto& c) { c.logical_group.torsion = {4, 4, 2, 2}; });
   forge("is_code", "starts with 1", [](auto& c) { c.logical_group.torsion = {1, 1, 4, 4}; });
-  forge("has_shape", "logical operators", [](auto& c) { drop_row(c.logical.operators); });
+  forge("has_shape", "operator matrix", [](auto& c) { drop_row(c.logical.operators); });
   forge("is_reduced", "logical operators", [](auto& c) { c.logical.operators(0, 0) -= 4; });
   forge("are_orthogonal", "operators lie", [](auto& c) { c.logical.operators(0, 1) = 1; });
   forge("congruent", "products", [](auto& c) { c.logical_group.torsion = {2, 2, 2, 2}; });

@@ -115,7 +115,7 @@ void require_is_code(const FramedModule& module, const Integer& dimension,
   require_are_divisors("the torsion", module.ring, group.torsion, count);
   require_is_divisor_chain("the torsion", group.torsion);
   require(count == 0 || group.torsion.front() != 1, "is_code", "the torsion starts with 1");
-  require_has_shape("the logical operators", logical.operators, count, module.dimension());
+  require_has_shape("the operator matrix", logical.operators, count, module.dimension());
   require_is_reduced("the logical operators", logical.operators, d);
   require_are_orthogonal("the logical operators lie in the orthogonal", module, logical.operators,
                          module.generators);

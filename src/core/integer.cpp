@@ -26,6 +26,11 @@ bool product_fits(std::int64_t a, std::int64_t b, std::int64_t& product) {
   return !__builtin_mul_overflow(a, b, &product) && product != kExcludedWord;
 }
 
+// Every long number that is computed or copied counts, so no checker can build many for free.
+void spend_work_on_limbs(mpz_srcptr value) {
+  spend_work(static_cast<double>(mpz_size(value) * sizeof(mp_limb_t)));
+}
+
 void refuse_zero_divisor(const Integer& divisor) {
   if (divisor.is_zero()) throw InputError("division by zero");
 }
@@ -43,6 +48,11 @@ void Integer::assign_wide(std::uint64_t bits, bool negative) {
   if (negative) mpz_neg(big_, big_);  // Only -2^63 gets here, and its bits are its magnitude.
 }
 
+void Integer::assign_big(mpz_srcptr value) {
+  spend_work_on_limbs(value);
+  mpz_set(promote(), value);
+}
+
 mpz_ptr Integer::promote() {
   if (big_ == nullptr) {
     big_ = new __mpz_struct;
@@ -53,7 +63,9 @@ mpz_ptr Integer::promote() {
 }
 
 void Integer::settle() {
-  if (mpz_size(big_) > 1 || mpz_getlimbn(big_, 0) > static_cast<mp_limb_t>(kLargestWord)) return;
+  if (mpz_size(big_) > 1 || mpz_getlimbn(big_, 0) > static_cast<mp_limb_t>(kLargestWord)) {
+    return spend_work_on_limbs(big_);
+  }
   word_ = mpz_get_si(big_);
   release();
 }
@@ -66,7 +78,7 @@ void Integer::release() {
 Integer& Integer::operator=(const Integer& other) {
   if (this == &other) return *this;
   if (other.big_ != nullptr) {
-    mpz_set(promote(), other.big_);
+    assign_big(other.big_);
   } else if (big_ != nullptr) {
     release();
   }

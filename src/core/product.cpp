@@ -71,8 +71,9 @@ Matrix<R> schoolbook_product(const Matrix<R>& a, const Matrix<R>& b) {
       if (!b(k, j).is_zero()) support[k].push_back(j);
     }
   }
-  constexpr std::size_t kRowsPerThread = 32;
-  parallel_ranges(a.rows(), kRowsPerThread, [&](std::size_t first, std::size_t last) {
+  // Only a product over Z announces its work beforehand, and other threads have no budget.
+  const std::size_t rows_per_thread = std::is_same_v<R, Integers> ? 32 : a.rows();
+  parallel_ranges(a.rows(), rows_per_thread, [&](std::size_t first, std::size_t last) {
     for (std::size_t i = first; i < last; ++i) {
       for (std::size_t k = 0; k < a.columns(); ++k) {
         if (a(i, k).is_zero()) continue;

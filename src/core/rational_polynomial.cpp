@@ -29,7 +29,7 @@ void RationalPolynomial::add(const std::vector<Integer>& numerators, const Integ
   Coefficients sum;
   add_shifted_multiple(sum, own_factor, 0, numerators_);
   add_shifted_multiple(sum, other_factor, 0, numerators);
-  numerators_ = std::move(sum);
+  numerators_ = CoefficientList(std::move(sum));
   denominator_ *= own_factor;
   normalize();
 }

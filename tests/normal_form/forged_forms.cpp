@@ -51,9 +51,9 @@ TEST_CASE("False Smith invariants are rejected") {
   fails("is_divisor_chain", "-388, is not a canonical", [](auto& c) { c.invariants[2] = -388; });
   fails("is_divisor_chain", "0, is not a canonical", [](auto& c) { c.invariants[2] = 0; });
   fails("equals", "diagonal: entry (2, 2) is 2", [](auto& c) { c.invariants[1] = 4; });
-  fails("has_shape", "diagonal: is 3x3, expected 4x4", [](auto& c) {
-    c.invariants.emplace_back(388);
-    c.rank = 4;
+  fails("has_shape", "diagonal: is 3x3, expected 8000x8000", [](auto& c) {
+    c.invariants.assign(8000, 1);
+    c.rank = 8000;
   });
   fails("product_equals", "reduction 1", [](auto& c) { c.reductions->transposed = true; });
 }

@@ -1,6 +1,7 @@
 // Files that both checkers must refuse before they test any condition.
 #include "latcert/api/normal_form.hpp"
 #include "latcert/check/verify.hpp"
+#include "latcert/core/work.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 
@@ -76,6 +77,18 @@ TEST_CASE("A short file cannot demand long work") {
       R"("answer":{"invariants":["x+1/2","x^1000000"],"rank":2},)"
       R"("witness":{"smith":{"transposed":false,"reductions":[]}}})";
   CHECK_THROWS_WITH(verify_text(steep), has_text("limit 'work'"));
+  // Copies and multiples of one long element count too, whichever checker makes them.
+  const RationalPolynomials ring;
+  const auto column = Matrix<RationalPolynomials>::from_row(ring, {ring.parse("x^1000000")});
+  const IntegerMatrix ones({}, std::vector(300, IntegerVector(300, 1)), 300);
+  {
+    const WorkBudget budget(0);
+    CHECK_THROWS_AS(column.select_columns(Indices(100)), LimitError);
+  }
+  {
+    const WorkBudget budget(0);
+    CHECK_THROWS_AS(ones.scaled(Integer(1) << 100'000), LimitError);
+  }
   CHECK(verify_text(kSmallFile).verdict.valid);
 }
 

@@ -46,7 +46,7 @@ class Integer {
     }
   }
   Integer(const Integer& other) : word_(other.word_) {
-    if (other.big_ != nullptr) mpz_set(promote(), other.big_);
+    if (other.big_ != nullptr) assign_big(other.big_);
   }
   Integer(Integer&& other) noexcept
       : word_(other.word_), big_(std::exchange(other.big_, nullptr)) {}
@@ -103,6 +103,7 @@ class Integer {
   static constexpr std::int64_t kLargestWord = std::numeric_limits<std::int64_t>::max();
 
   void assign_wide(std::uint64_t bits, bool negative);
+  void assign_big(mpz_srcptr value);
   mpz_ptr promote();
   void settle();
   void release();

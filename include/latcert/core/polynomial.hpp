@@ -12,6 +12,19 @@
 
 namespace latcert {
 
+/// A list of coefficients whose copies count as work, since `x^1000000` is short to write.
+struct CoefficientList : std::vector<Integer> {
+  CoefficientList() = default;
+  explicit CoefficientList(std::vector<Integer> coefficients) : vector(std::move(coefficients)) {}
+  CoefficientList(const CoefficientList& other);
+  CoefficientList(CoefficientList&& other) noexcept = default;
+  CoefficientList& operator=(const CoefficientList& other) {
+    return *this = CoefficientList(other);
+  }
+  CoefficientList& operator=(CoefficientList&& other) noexcept = default;
+  ~CoefficientList() = default;
+};
+
 /// An element of Q[x], held as an integer polynomial over one positive denominator.
 class RationalPolynomial {
  public:
@@ -36,7 +49,7 @@ class RationalPolynomial {
   void add(const std::vector<Integer>& numerators, const Integer& denominator);
   void normalize();
 
-  std::vector<Integer> numerators_;
+  CoefficientList numerators_;
   Integer denominator_ = 1;
 };
 
@@ -69,7 +82,7 @@ class ModularPolynomial {
   void normalize();
 
   std::shared_ptr<const PrimeField> field_;
-  std::vector<Integer> coefficients_;
+  CoefficientList coefficients_;
 };
 
 RationalPolynomial operator+(RationalPolynomial a, const RationalPolynomial& b);

@@ -38,12 +38,11 @@ concept EuclideanElement = std::regular<T> && requires(T x, const T a) {
 /// A Euclidean domain: a small value that names the ring and makes its elements.
 /// `parse` takes the usual spellings, such as `2x^2 - 1/2` or `3+2I`, and throws InputError.
 template <class R>
-concept EuclideanRing = EuclideanElement<typename R::Element> &&
+concept EuclideanRing = EuclideanElement<typename R::Element> && std::regular<R> &&
     requires(const R ring, const Integer n, std::string_view text) {
   { ring.name() } -> std::same_as<std::string>;
   { ring.from_integer(n) } -> std::same_as<typename R::Element>;
   { ring.parse(text) } -> std::same_as<typename R::Element>;
-  { ring == ring } -> std::same_as<bool>;
 };
 
 /// The element type of a ring.

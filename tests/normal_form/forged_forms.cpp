@@ -95,6 +95,8 @@ TEST_CASE("False group structures are rejected") {
   fails("equals", "map, reduced: entry (1, 1) is 3", [](auto& c) { c.map(0, 0) = 3; });
   fails("equals", "relations map to zero", [](auto& c) { c.torsion = {2, 8}; });
   fails("equals", "generators map to unit vectors", [](auto& c) { c.generators(2, 2) = 2; });
+  fails("has_size", "rows of coordinates",
+        [](auto& c) { c.coordinates = without_last_row(c.coordinates); });
   // A proper quotient: the map is onto and well defined, but its kernel is too large.
   fails("product_equals", "kernel within the relations", [](auto& c) { c.torsion = {2, 2}; });
   fails("product_equals", "relations, multiplier times basis", [](auto& c) {

@@ -36,6 +36,7 @@ void require_valid(const GroupCertificate<R>& c) {
       modulo_torsion(c.generators * c.map - Matrix<R>::identity(c.ring, factors), c.torsion),
       Matrix<R>(c.ring, factors, factors));
 
+  require_has_size("rows of coordinates", c.coordinates.rows(), n + finite);
   // These rows generate the kernel of the map.
   const Matrix<R> kernel =
       (Matrix<R>::identity(c.ring, n) - c.map * c.generators)

@@ -9,6 +9,12 @@
 
 #include "latcert/core/error.hpp"
 
+// FLINT 3.2 renamed these two.
+#if __FLINT_RELEASE < 30200
+#define flint_rand_init flint_randinit
+#define flint_rand_clear flint_randclear
+#endif
+
 namespace latcert::solver {
 namespace {
 
@@ -27,7 +33,7 @@ Integer proper_divisor(const Integer& n) {
   flint_rand_t random;
   fmpz_init(value);
   fmpz_init(divisor);
-  flint_randinit(random);
+  flint_rand_init(random);
   fmpz_set_mpz(value, n.view());
   constexpr ulong kLargestBound = 1'000'000;
   bool found = fmpz_is_perfect_power(divisor, value) != 0;
@@ -36,7 +42,7 @@ Integer proper_divisor(const Integer& n) {
             fmpz_cmp_ui(divisor, 1) > 0 && fmpz_cmp(divisor, value) < 0;
   }
   Integer result = Integer::computed([&](mpz_ptr out) { fmpz_get_mpz(out, divisor); });
-  flint_randclear(random);
+  flint_rand_clear(random);
   fmpz_clear(divisor);
   fmpz_clear(value);
   return result;

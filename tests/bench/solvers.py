@@ -58,8 +58,9 @@ def peer_call(peer: str, task: str, matrix: Matrix, peers_program: Path, limit: 
     text = matrix.headed_text() if peer in ("FLINT", "IML") else peer_script(peer, task, matrix)
     # Starting and reading take less than this, so a stopped call has had its `limit`.
     allowance = 2 + len(text) / 4e6
-    done = subprocess.run(["prlimit", "--core=0", f"--cpu={math.ceil(limit + allowance)}", *command],
-                          input=text, text=True, capture_output=True, env=ONE_THREAD, check=False)
+    bounded = ["prlimit", "--core=0", f"--cpu={math.ceil(limit + allowance)}", *command]
+    done = subprocess.run(bounded, input=text, text=True, capture_output=True, env=ONE_THREAD,
+                          check=False)
     if done.returncode < 0:
         return Timing(limit, finished=False)
     try:

@@ -91,7 +91,7 @@ TEST_CASE("Forged obstructions are rejected") {
 TEST_CASE("Forged normal forms are rejected") {
   const Forger forge(column_form(IntegerMatrix{{3, 6, 1}, {4, 5, 5}}));
   forge("fits_width", "", [](auto& c) { c.rank = 4; });
-  forge("has_shape", "B", [](auto& c) { c.rank = 1; });
+  forge("has_shape", "B: is 2x2, expected 2x1", [](auto& c) { c.rank = 1; });
   forge("is_echelon", "", [](auto& c) {
     c.echelon.swap_columns(0, 1);
     c.transform.swap_columns(0, 1);

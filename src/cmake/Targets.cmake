@@ -14,6 +14,8 @@ function(latcert_configure target)
     $<$<BOOL:${LATCERT_WERROR}>:-Werror>
     # GCC 12 reports overlaps and overruns inside std::string that cannot happen.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # In a unity file GCC takes each source for a header, where file-local types are suspect.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
     # Clang's -Wconversion also covers signedness, which GCC's leaves out.
     $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
   if(LATCERT_SANITIZE)

@@ -9,6 +9,7 @@ option(LATCERT_CHECKER_ONLY "Build only latcert::check, on GMP and the JSON libr
 option(LATCERT_PROGRAM "Build the program latcert; needs CLI11" ${PROJECT_IS_TOP_LEVEL})
 option(LATCERT_INSTALL "Give latcert install rules" ${PROJECT_IS_TOP_LEVEL})
 option(LATCERT_UNITY "Compile each folder as one file, which is several times faster" ON)
+option(LATCERT_STATIC_FPLLL "Link fplll into the program where possible, for a faster start" ON)
 option(LATCERT_WERROR "Treat warnings as errors" OFF)
 option(LATCERT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(LATCERT_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)

@@ -31,13 +31,11 @@ list(FILTER sources EXCLUDE REGEX "/src/oracle/(fuzz|adapters)/")
 latcert_library(latcert latcert ${sources})
 target_link_libraries(latcert PUBLIC latcert::check
   PRIVATE latcert_deps::flint latcert_deps::fplll latcert_deps::mpfr Threads::Threads)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/oracle/adapters/CMakeLists.txt)
-  add_subdirectory(oracle/adapters)
-endif()
+add_subdirectory(oracle/adapters)
 
 latcert_glob(program_sources cli)
 latcert_glob(sources oracle/fuzz)
-if(TARGET latcert_deps::rapidcheck AND sources)
+if(TARGET latcert_deps::rapidcheck)
   latcert_library(latcert_fuzz fuzz ${sources})
   target_link_libraries(latcert_fuzz PUBLIC latcert::latcert latcert_deps::rapidcheck)
   target_compile_definitions(latcert_fuzz PUBLIC LATCERT_WITH_RAPIDCHECK)
@@ -54,6 +52,18 @@ set_target_properties(latcert_program PROPERTIES OUTPUT_NAME latcert)
 target_include_directories(latcert_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(latcert_program PRIVATE latcert::latcert CLI11::CLI11 Threads::Threads
   $<TARGET_NAME_IF_EXISTS:latcert_fuzz>)
+
+# Loading the shared fplll takes longer than solving a small problem. The static one is usable
+# alone only if it was built without the QD library.
+find_library(LATCERT_FPLLL_ARCHIVE libfplll.a)
+get_target_property(fplll_headers latcert_deps::fplll INTERFACE_INCLUDE_DIRECTORIES)
+if(LATCERT_STATIC_FPLLL AND LATCERT_FPLLL_ARCHIVE AND LINUX)
+  file(STRINGS ${fplll_headers}/fplll/fplll_config.h needs_qd REGEX "^#define FPLLL_WITH_QD")
+  if(NOT needs_qd)
+    target_link_libraries(latcert_program PRIVATE ${LATCERT_FPLLL_ARCHIVE})
+    target_link_options(latcert_program PRIVATE LINKER:--as-needed)
+  endif()
+endif()
 
 # Written with the program, so that building that one target is enough for an installation.
 if(LATCERT_INSTALL AND NOT CMAKE_CROSSCOMPILING)

@@ -73,12 +73,7 @@ if(TARGET latcert_fuzz)
     DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/latcert/oracle)
 endif()
 
-if(PROJECT_VERSION_MAJOR EQUAL 0)
-  set(compatibility SameMinorVersion)
-else()
-  set(compatibility SameMajorVersion)
-endif()
-write_basic_package_version_file(latcert-config-version.cmake COMPATIBILITY ${compatibility})
+write_basic_package_version_file(latcert-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES src/cmake/latcert-config.cmake src/cmake/FindLibrary.cmake
   ${PROJECT_BINARY_DIR}/latcert-config-version.cmake DESTINATION ${config_dir})
 

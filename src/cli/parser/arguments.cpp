@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 #include <map>
+#include <set>
 
 #include "cli/report.hpp"
 #include "latcert/version.hpp"
@@ -32,7 +33,9 @@ void declare_operands(CLI::App& app, const std::vector<Operand>& operands) {
   }
 }
 
-void declare_commands(CLI::App& root) {
+// Only a command that is among the words gets its options: declaring all would take longer than a
+// small problem does.
+void declare_commands(CLI::App& root, const std::set<std::string>& words) {
   std::map<std::string, CLI::App*> declared;
   std::map<std::string, std::string> examples;
   const auto subcommand = [&declared](CLI::App& parent, const std::string& path) {
@@ -43,6 +46,10 @@ void declare_commands(CLI::App& root) {
   for (const Command& row : all_commands()) {
     const std::string group = row.name.substr(0, row.name.find(' '));
     CLI::App* app = subcommand(root, group);
+    if (!words.contains(group)) {
+      if (group == row.name && app->get_description().empty()) app->description(row.summary);
+      continue;
+    }
     if (group != row.name) app = subcommand(*app->require_subcommand(0, 1), row.name);
     if (app->get_description().empty()) {
       app->description(row.summary);
@@ -54,6 +61,7 @@ void declare_commands(CLI::App& root) {
     }
   }
   for (const auto& entry : declared) {
+    if (!words.contains(entry.first.substr(0, entry.first.find(' ')))) continue;
     declare_options(*entry.second, global_options(), "Options of every command");
   }
 }
@@ -97,7 +105,7 @@ std::optional<Invocation> parse_arguments(int count, const char* const* words) {
   CLI::App root("Exact linear algebra, with a checked certificate for every answer.", "latcert");
   root.require_subcommand(0, 1);
   root.set_version_flag("--version", std::string("latcert ") + kVersion);
-  declare_commands(root);
+  declare_commands(root, {words, words + count});
   declare_options(root, global_options(), "Options of every command");
   root.footer(
       "Example:\n  latcert solve A.txt b.txt --cert proof.json\n  latcert verify proof.json\n\n"

@@ -137,24 +137,24 @@ Command module_command(const std::string& operation, std::string summary,
 }  // namespace
 
 void add_symplectic_commands(CommandTable& table) {
-  table.push_back({"symplectic", "submodules of (Z/d)^2n and qudit stabilizer codes", "", {}, {}});
+  table.push_back({"symplectic", "Submodules of (Z/d)^2n and qudit stabilizer codes", "", {}, {}});
   table.push_back(module_command(
-      "classify", "decide isotropic, coisotropic, symplectic, Lagrangian and nearly symplectic",
+      "classify", "Decide isotropic, coisotropic, symplectic, Lagrangian and nearly symplectic",
       run_classify, {{"--explain", "", "print the witness of each verdict"}}));
-  table.push_back(module_command("orthogonal", "all vectors that commute with the generators",
+  table.push_back(module_command("orthogonal", "All vectors that commute with the generators",
                                  run_on_module<symplectic_orthogonal>));
-  table.push_back(module_command("code", "the dimension and logical operators of a stabilizer code",
+  table.push_back(module_command("code", "The dimension and logical operators of a stabilizer code",
                                  run_on_module<stabilizer_code>));
-  table.push_back(module_command("extend", "extend an isotropic submodule to a Lagrangian one",
+  table.push_back(module_command("extend", "Extend an isotropic submodule to a Lagrangian one",
                                  run_on_module<extend_to_lagrangian>));
-  table.push_back(module_command("lagrangian", "the type and normal form of a Lagrangian submodule",
+  table.push_back(module_command("lagrangian", "The type and normal form of a Lagrangian submodule",
                                  run_on_module<lagrangian_form>));
   table.push_back(module_command(
-      "diagonalize", "a symplectic basis that makes the submodule diagonal, or why none does",
+      "diagonalize", "A symplectic basis that makes the submodule diagonal, or why none does",
       run_on_factors<symplectic_diagonalize>));
-  table.push_back(module_command("gram", "the symplectic products of the vectors",
+  table.push_back(module_command("gram", "The symplectic products of the vectors",
                                  run_on_module<symplectic_gram>));
-  table.push_back(module_command("fringe", "the fringe of a submodule, or of a Gram matrix",
+  table.push_back(module_command("fringe", "The fringe of a submodule, or of a Gram matrix",
                                  run_on_factors<module_fringes>));
   table.push_back(
       {"symplectic fringe",
@@ -165,16 +165,16 @@ void add_symplectic_commands(CommandTable& table) {
                      {"--levels", "K1,K2,...", "read a Gram matrix whose rows have these levels"}}),
        run_gram_fringe,
        "--levels"});
-  table.push_back(module_command("reduce", "symplectic reduction and its rents, for each prime",
+  table.push_back(module_command("reduce", "Symplectic reduction and its rents, for each prime",
                                  run_on_factors<symplectic_reduce>));
   table.push_back({"symplectic substep",
-                   "one elementary step of symplectic reduction",
+                   "One elementary step of symplectic reduction",
                    "latcert symplectic substep v.txt --step 1 --mod 12",
                    {{"V", "a vector of length 4"}},
                    task_options({modulus_option(), {"--step", "K", "1, 2, 3 or 4"}}),
                    run_substep});
   table.push_back({"symplectic triangularize",
-                   "whether a symplectic matrix makes two vectors triangular",
+                   "Whether a symplectic matrix makes two vectors triangular",
                    "latcert symplectic triangularize pair.txt --mod 4",
                    {{"PAIR", "the rows (a, 0, 0, 0) and (x, y, z, 0), where a divides x"}},
                    task_options({modulus_option()}),
@@ -182,7 +182,7 @@ void add_symplectic_commands(CommandTable& table) {
   std::vector<Option> conversion = generator_options();
   conversion.push_back({"--transpose", "", "read one vector a column"});
   table.push_back({"symplectic vectors",
-                   "print Pauli operators as the vectors that the other commands see",
+                   "Print Pauli operators as the vectors that the other commands see",
                    "latcert symplectic vectors stabilizers.txt --layout xz",
                    {{"GENS", "Pauli operators, one a line"}},
                    std::move(conversion),

@@ -65,7 +65,7 @@ Integer from_digits(std::span<const double> digits, std::size_t width) {
       if (k < digits.size()) carry += static_cast<std::int64_t>(digits[k]);
       const std::uint64_t bits =
           static_cast<std::uint64_t>(carry) & ((std::uint64_t{1} << width) - 1);
-      carry >>= width;
+      carry >>= static_cast<int>(width);
       const std::size_t offset = k * width % 64;
       limbs[k * width / 64] |= bits << offset;
       if (offset + width > 64) limbs[k * width / 64 + 1] |= bits >> (64 - offset);

@@ -35,5 +35,6 @@ foreach(subject IN LISTS subjects)
   target_compile_options(test_${subject} PRIVATE ${LATCERT_TEST_OPTIMIZATION})
   target_link_libraries(test_${subject} PRIVATE latcert_test_support)
   add_dependencies(test_${subject} latcert_program)
-  add_test(NAME ${subject} COMMAND test_${subject})
+  # Tests tagged [volume] repeat what others do, too often for a sanitized build.
+  add_test(NAME ${subject} COMMAND test_${subject} $<$<BOOL:${LATCERT_SANITIZE}>:~[volume]>~[.])
 endforeach()

@@ -49,7 +49,7 @@ void all_methods_agree(const Matrix<R>& a, std::set<std::string>& seen) {
 
 }  // namespace
 
-TEST_CASE("All kernel methods agree on 2,000 integer matrices") {
+TEST_CASE("All kernel methods agree on 2,000 integer matrices", "[volume]") {
   std::set<std::string> seen;
   for_all(2000, [&] { all_methods_agree(pick_system(Integers{}, Shape::up_to(5, 7)), seen); });
   CHECK(seen == std::set<std::string>{"unit d", "prime d", "composite d", "rank 0", "full rank"});

@@ -3,6 +3,7 @@
 #include <rapidcheck/Check.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <sstream>
 
@@ -12,17 +13,19 @@
 namespace latcert::testing {
 namespace {
 
-std::uint64_t number_from_environment(const char* name, std::uint64_t fallback) {
+// The value of a variable, which is 1 unless it is set.
+std::string setting_or_one(const char* name) {
   const char* text = std::getenv(name);  // NOLINT(concurrency-mt-unsafe)
-  return text == nullptr ? fallback : std::stoull(text);
+  return text == nullptr ? "1" : text;
 }
 
 }  // namespace
 
 std::optional<std::string> falsify(std::size_t cases, const std::function<void()>& property) {
   rc::detail::TestParams params;
-  params.seed = number_from_environment("LATCERT_SEED", 1);
-  params.maxSuccess = static_cast<int>(cases * number_from_environment("LATCERT_CASE_FACTOR", 1));
+  params.seed = std::stoull(setting_or_one("LATCERT_SEED"));
+  params.maxSuccess = static_cast<int>(
+      std::ceil(static_cast<double>(cases) * std::stod(setting_or_one("LATCERT_CASE_FACTOR"))));
   rc::detail::TestListenerAdapter silent;
   const auto result = rc::detail::checkProperty(rc::detail::toProperty([&property] { property(); }),
                                                 {}, params, silent);

@@ -52,7 +52,7 @@ std::size_t count_commands_with_examples(const std::vector<std::string>& path) {
 
 }  // namespace
 
-TEST_CASE("The help of every command has an example") {
+TEST_CASE("The help of every command has an example", "[volume]") {
   CHECK(count_commands_with_examples({}) >= 7);
 }
 

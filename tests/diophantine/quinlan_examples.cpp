@@ -116,7 +116,8 @@ TEST_CASE("The relations and then the generators are left out past the stated si
   CHECK(listed_up_to(49) == std::pair(false, false));
 }
 
-TEST_CASE("The witness for 300 unknowns has entries about as long as the coefficients") {
+TEST_CASE("The witness for 300 unknowns has entries about as long as the coefficients",
+          "[volume]") {
   std::mt19937_64 random(4);                          // NOLINT(cert-msc32-c,cert-msc51-cpp)
   IntegerVector a{Integer(614889782588491410) * 12};  // The primes up to 47.
   while (a.size() < 300) a.emplace_back(random());

@@ -47,7 +47,7 @@ std::string answers_as_pari_prints(const IntegerMatrix& a, const IntegerVector& 
 
 }  // namespace
 
-TEST_CASE("2,000 random matrices agree with PARI/GP") {
+TEST_CASE("2,000 random matrices agree with PARI/GP", "[volume]") {
   const auto gp = peer_program("gp");
   if (!gp) return;
   std::mt19937_64 random(2026);

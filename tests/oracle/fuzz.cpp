@@ -30,7 +30,8 @@ bool is_running(const Workplace& here, const std::string& file) {
 
 }  // namespace
 
-TEST_CASE("Each planted fault is found within 1000 cases, shrunk to at most 4x4, and replayed") {
+TEST_CASE("Each planted fault is found within 1000 cases, shrunk to at most 4x4, and replayed",
+          "[volume]") {
   for (const Words& row :
        std::vector<Words>{{"overflow", "det", "wrong", "the determinant is"},
                           {"floating-point", "det", "wrong", "the determinant is"},
@@ -58,7 +59,7 @@ TEST_CASE("Each planted fault is found within 1000 cases, shrunk to at most 4x4,
   }
 }
 
-TEST_CASE("A correct solver draws no report") {
+TEST_CASE("A correct solver draws no report", "[volume]") {
   expect_no_failure("300");
   CHECK(Workplace()
             .fuzz(joined({"solve", "--cases", "15"}, planted("none", false)))

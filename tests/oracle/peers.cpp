@@ -6,7 +6,7 @@
 
 namespace latcert::testing {
 
-TEST_CASE("Every peer answers the papers' examples rightly in its convention") {
+TEST_CASE("Every peer answers the papers' examples rightly in its convention", "[volume]") {
   for (const oracle::Peer& peer : oracle::peers()) {
     std::optional<oracle::InstalledAdapter> adapter;
     try {

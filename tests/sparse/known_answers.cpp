@@ -107,7 +107,7 @@ TEST_CASE("The matching complex on 9 points has 3-torsion") {
   CHECK(checked_invariants(d3) == "1^867 3^8");
 }
 
-TEST_CASE("The 6x6 chessboard complex has 3-torsion, found without a dense matrix") {
+TEST_CASE("The 6x6 chessboard complex has 3-torsion, found without a dense matrix", "[volume]") {
   const SparseMatrix d4 = chessboard_boundaries(6, 6).at(3);
   CHECK(d4.shape() == "4320x5400");
   const SparseSmithCertificate c = [&d4] {

@@ -178,13 +178,13 @@ CensusRow census(int d, std::size_t size) {
   return counts;
 }
 
-TEST_CASE("The census of two qudits of dimension 2, 3 and 4") {
+TEST_CASE("The census of two qudits of dimension 2, 3 and 4", "[volume]") {
   CHECK(census(2, 4) == CensusRow{67, 31, 15, 22, 67});
   CHECK(census(3, 4) == CensusRow{212, 81, 40, 92, 212});
   CHECK(census(4, 4) == CensusRow{1983, 517, 151, 322, 1863});
 }
 
-TEST_CASE("The census of three qubits") {
+TEST_CASE("The census of three qubits", "[volume]") {
   CHECK(census(2, 6) == CensusRow{2825, 514, 135, 674, 2825});
 }
 

@@ -35,6 +35,6 @@ foreach(subject IN LISTS subjects)
   target_compile_options(test_${subject} PRIVATE ${LATCERT_TEST_OPTIMIZATION})
   target_link_libraries(test_${subject} PRIVATE latcert_test_support)
   add_dependencies(test_${subject} latcert_program)
-  # Tests tagged [volume] repeat what others do, too often for a sanitized build.
+  # Tests tagged [volume] need more cases than a sanitized build has time for.
   add_test(NAME ${subject} COMMAND test_${subject} $<$<BOOL:${LATCERT_SANITIZE}>:~[volume]>~[.])
 endforeach()

@@ -55,7 +55,7 @@ TEST_CASE("All kernel methods agree on 2,000 integer matrices", "[volume]") {
   CHECK(seen == std::set<std::string>{"unit d", "prime d", "composite d", "rank 0", "full rank"});
 }
 
-TEST_CASE("All kernel methods agree over every ring") {
+TEST_CASE("All kernel methods agree over every ring", "[volume]") {
   for_each_ring([](const auto& ring) {
     std::set<std::string> seen;
     for_all(100, [&] { all_methods_agree(pick_system(ring, modest(3, 5)), seen); });

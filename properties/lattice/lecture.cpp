@@ -117,7 +117,8 @@ TEST_CASE("Lattices I, 2.4: the search finds a point of an ellipsoid exactly if 
   });
 }
 
-TEST_CASE("Lattices I, 2.4: a box just past the bound has a point, also off the reduced basis") {
+TEST_CASE("Lattices I, 2.4: a box just past the bound has a point, also off the reduced basis",
+          "[volume]") {
   std::size_t searches = 0;
   for_all(300, [&searches] {
     // The solutions of one congruence modulo side^n - 1 have that determinant.

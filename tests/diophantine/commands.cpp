@@ -1,28 +1,19 @@
 #include <filesystem>
 
 #include "diophantine/helpers.hpp"
+#include "support/commands.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
 namespace {
 
-using Arguments = std::vector<std::string>;
-
-Json json_of(Arguments arguments, const std::string& input) {
-  arguments.emplace_back("--json");
-  const Outcome outcome = run_latcert(arguments, input);
-  INFO(outcome);
-  REQUIRE(outcome.status == 0);
-  return Json::parse(outcome.out);
+Json json_of(const Words& arguments, const std::string& input) {
+  return printed_json(run_latcert(joined(arguments, {"--json"}), input));
 }
 
-void check_refused(const Arguments& arguments, const std::string& input, const std::string& why) {
-  const Outcome outcome = run_latcert(arguments, input);
-  CHECK(outcome.status == 2);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(why));
+void check_refused(const Words& arguments, const std::string& input, const std::string& why) {
+  expect_refusal(run_latcert(arguments, input), 2, why);
 }
 
 }  // namespace
@@ -52,18 +43,18 @@ TEST_CASE("Each command saves a certificate that both checkers tie to its input"
   const std::string m = folder.write("m.txt", "12 4 2 6\n");
   const std::string l = folder.write("l.txt", "6 2 1 3\n");
   const std::string certificate = folder.path("c.json");
-  std::vector<Arguments> checkers{{latcert_program(), "verify"}};
+  std::vector<Words> checkers{{latcert_program(), "verify"}};
   if (const auto proved = proved_program()) checkers.push_back({*proved});
-  for (Arguments command : std::vector<Arguments>{{"kernel", m, "--explain"},
-                                                  {"equation", m, "--index", "2"},
-                                                  {"lattice", "saturate", m},
-                                                  {"lattice", "grow", m, l}}) {
+  for (Words command : std::vector<Words>{{"kernel", m, "--explain"},
+                                          {"equation", m, "--index", "2"},
+                                          {"lattice", "saturate", m},
+                                          {"lattice", "grow", m, l}}) {
     command.insert(command.end(), {"--cert", certificate});
     const Json printed = json_of(command, "");
     const Json saved = Json::parse(folder.read("c.json"));
     CHECK(printed.at("raw_basis") == saved.at("answer").at("raw_basis"));
     CHECK(saved.at("answer").find("explanation") == nullptr);
-    for (Arguments checker : checkers) {
+    for (Words checker : checkers) {
       checker.insert(checker.end(), {certificate, "--input", m});
       CHECK(run_program(checker).status == 0);
       checker.back() = l;
@@ -113,7 +104,7 @@ TEST_CASE("Bad choices of a method") {
 
 TEST_CASE("Pairs of lattices that do not fit") {
   const TemporaryFile lattice("2 0\n0 2\n", "L.txt");
-  const Arguments command{"lattice", "grow", "-", lattice.path()};
+  const Words command{"lattice", "grow", "-", lattice.path()};
   check_refused(command, "4 0\n0 3\n", "L.txt: M is no sublattice of L: its vector 2");
   check_refused(command, "4 0\n", "M has rank 1 but L has rank 2");
   check_refused(command, "4 0 0\n", "have 3 entries");
@@ -150,7 +141,7 @@ TEST_CASE("A chosen set comes first in the raw basis") {
 }
 
 TEST_CASE("--explain follows the paper") {
-  const auto steps = [](Arguments arguments, const std::string& input) {
+  const auto steps = [](Words arguments, const std::string& input) {
     arguments.emplace_back("--explain");
     return json_of(arguments, input).at("explanation").dump();
   };

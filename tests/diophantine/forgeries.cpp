@@ -2,21 +2,10 @@
 #include "diophantine/helpers.hpp"
 #include "latcert/solve/diophantine/lattices.hpp"
 #include "latcert/solve/normal_form/hermite.hpp"
+#include "support/forger.hpp"
 
 namespace latcert::testing {
 namespace {
-
-// Returns a function that expects a changed copy of the certificate to be rejected.
-template <Certificate C>
-auto forger_of(C honest) {
-  expect_accepted(honest);
-  return [honest](const char* condition, const char* detail, const auto& change) {
-    C forged = honest;
-    change(forged);
-    expect_rejected(forged, condition, detail);
-    SUCCEED();
-  };
-}
 
 const IntegerMatrix& thin_lattice() {
   static const IntegerMatrix rows{{2, 4, 6}, {0, 6, 6}};
@@ -26,7 +15,7 @@ const IntegerMatrix& thin_lattice() {
 }  // namespace
 
 TEST_CASE("Forged certificates of the kind kernel-lattices") {
-  const auto forge = forger_of(kernel_lattices(IntegerMatrix{{0, 4, 0, 2, 1}, {0, 0, 4, 2, 3}}));
+  const Forger forge(kernel_lattices(IntegerMatrix{{0, 4, 0, 2, 1}, {0, 0, 4, 2, 3}}));
   forge("is_hermite_basis", "basis", [](auto& c) { c.basis.swap_rows(0, 1); });
   forge("product_equals", "basis", [](auto& c) { c.matrix(0, 0) = 1; });
   forge("has_shape", "raw_basis: is 4x5", [](auto& c) {
@@ -65,7 +54,7 @@ TEST_CASE("Forged certificates of the kind kernel-lattices") {
 }
 
 TEST_CASE("Forged certificates of the kind lattice-saturate") {
-  const auto forge = forger_of(saturate(thin_lattice()));
+  const Forger forge(saturate(thin_lattice()));
   forge("is_hermite_basis", "basis", [](auto& c) { c.grown.basis.swap_rows(0, 1); });
   forge("product_equals", "raw_basis", [](auto& c) { c.grown.raw_basis = thin_lattice(); });
   forge("product_equals", "L/M: coordinates", [](auto& c) { c.sublattice(0, 0) = 3; });
@@ -84,14 +73,14 @@ TEST_CASE("Forged certificates of the kind lattice-saturate") {
 }
 
 TEST_CASE("Forged certificates of the kind lattice-grow") {
-  const auto forge = forger_of(grow(thin_lattice(), IntegerMatrix{{1, 2, 3}, {0, 2, 2}}));
+  const Forger forge(grow(thin_lattice(), IntegerMatrix{{1, 2, 3}, {0, 2, 2}}));
   forge("is_index", "", [](auto& c) { c.grown.index = 1; });
   forge("product_equals", "L and the basis",
         [](auto& c) { c.grown = saturate(c.sublattice).grown; });
 }
 
 TEST_CASE("Forged bases and presentations of the kind equation") {
-  const auto forge = forger_of(equation(Integers{}, {24, 8, 4, 6}));
+  const Forger forge(equation(Integers{}, {24, 8, 4, 6}));
   forge("is_canonical", "common_factor", [](auto& c) {
     c.common_factor = -2;
     c.equation = {-24, -8, -4, -6};
@@ -125,7 +114,7 @@ TEST_CASE("Forged bases and presentations of the kind equation") {
 }
 
 TEST_CASE("Forged quotients of the kind equation") {
-  const auto forge = forger_of(equation(Integers{}, {12, 4, 2, 3}));
+  const Forger forge(equation(Integers{}, {12, 4, 2, 3}));
   forge("is_unknown", "", [](auto& c) { c.index = 0; });
   forge("is_unknown", "", [](auto& c) { c.index = 5; });
   forge("has_size", "cofactors", [](auto& c) { c.cofactors.push_back(c.cofactors.back()); });
@@ -146,7 +135,7 @@ TEST_CASE("Forged quotients of the kind equation") {
   forge("witness_matches_answer", "W/S", [](auto& c) { c.w_mod_s_witness.reset(); });
   forge("equals", "W/S: ", [](auto& c) { c.w_mod_s->torsion = {24}; });
 
-  const auto with_zeros = forger_of(equation(Integers{}, {0, 0, 1}));
+  const Forger with_zeros(equation(Integers{}, {0, 0, 1}));
   with_zeros("are_cofactors", "entry 1", [](auto& c) { c.cofactors[0] = {0, 1, 0, 1, 0}; });
   with_zeros("witness_matches_answer", "W/S", [](auto& c) {
     c.w_mod_s = c.s_mod_si;

@@ -1,10 +1,9 @@
 // The commands as users run them. The examples in the docs show their ordinary output.
+#include "support/commands.hpp"
 #include "latcert/api/lattice.hpp"
 #include "latcert/api/normal_form.hpp"
-#include "support/catch.hpp"
 #include "support/certificates.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
@@ -25,11 +24,8 @@ Outcome run_line(const std::string& line, const std::string& input = "") {
 
 void expect_refusal(int status, const std::string& line, const std::string& message,
                     const std::string& input = "") {
-  const Outcome outcome = run_line(line, input);
   INFO(line);
-  CHECK(outcome.status == status);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(message));
+  testing::expect_refusal(run_line(line, input), status, message);
 }
 
 // Entries of one digit, without a pattern that elimination could use.

@@ -1,27 +1,10 @@
 // One forgery for each condition of each checker.
 #include "latcert/api/lattice.hpp"
 #include "latcert/api/normal_form.hpp"
-#include "support/catch.hpp"
-#include "support/certificates.hpp"
+#include "support/forger.hpp"
 
 namespace latcert::testing {
 namespace {
-
-// Changes a copy of a true certificate, which the named condition must then reject.
-template <class C>
-class Forger {
- public:
-  explicit Forger(C genuine) : genuine_(std::move(genuine)) { expect_accepted(genuine_); }
-
-  void operator()(const char* condition, const char* detail, void (*change)(C&)) const {
-    C forged = genuine_;
-    change(forged);
-    CHECK_NOTHROW(expect_rejected(forged, condition, detail));
-  }
-
- private:
-  C genuine_;
-};
 
 TEST_CASE("Forged separations are rejected") {
   const Forger forge(membership(IntegerMatrix{{2, 0}, {0, 3}}, IntegerMatrix{{2, 3}, {1, 3}}));

@@ -3,31 +3,20 @@
 #include <vector>
 
 #include "latcert/core/integer.hpp"
-#include "support/catch.hpp"
 #include "support/certificates.hpp"
+#include "support/commands.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing::modular {
 namespace {
-
-using Words = std::vector<std::string>;
-
-Words joined(Words first, const Words& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
 
 Outcome run_on_examples(const Words& arguments, const std::string& input = "") {
   return run_latcert(arguments, input, {source_path("docs/examples/modular")});
 }
 
 void expect_usage_error(const Words& arguments, const std::string& input, const std::string& part) {
-  const Outcome outcome = run_on_examples(arguments, input);
-  CHECK(outcome.status == 2);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(part));
+  expect_refusal(run_on_examples(arguments, input), 2, part);
 }
 
 TEST_CASE("Each command over Z/d saves a certificate of its own input") {

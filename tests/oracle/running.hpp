@@ -2,19 +2,11 @@
 #pragma once
 
 #include "latcert/oracle/solver.hpp"
-#include "support/catch.hpp"
+#include "support/commands.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
-
-using Words = std::vector<std::string>;
-
-inline Words joined(Words first, const Words& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
 
 // A program that is built beside latcert.
 inline std::string built_program(const std::string& name) {

@@ -1,25 +1,12 @@
+#include "support/commands.hpp"
 #include "latcert/api/sparse.hpp"
 #include "sparse/fixtures.hpp"
-#include "support/catch.hpp"
 #include "support/certificates.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
 namespace {
-
-Json printed_json(const Outcome& outcome) {
-  INFO(outcome);
-  REQUIRE(outcome.status == 0);
-  return Json::parse(outcome.out);
-}
-
-void expect_refusal(const Outcome& outcome, int status, const std::string& part_of_message) {
-  CHECK(outcome.status == status);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(part_of_message));
-}
 
 std::vector<std::string> keys_of(const Json& object) {
   std::vector<std::string> keys;

@@ -1,8 +1,7 @@
+#include "support/commands.hpp"
 #include "latcert/certificate/json.hpp"
 #include "latcert/core/integer.hpp"
-#include "support/catch.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
@@ -17,17 +16,7 @@ Outcome run_symplectic(const std::string& operation, const std::string& input,
 
 Json symplectic_answer(const std::string& operation, const std::string& input,
                        std::vector<std::string> options) {
-  options.emplace_back("--json");
-  const Outcome outcome = run_symplectic(operation, input, std::move(options));
-  INFO(outcome);
-  REQUIRE(outcome.status == 0);
-  return Json::parse(outcome.out);
-}
-
-void expect_refusal(const Outcome& outcome, const std::string& cause) {
-  CHECK(outcome.status == 2);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(cause));
+  return printed_json(run_symplectic(operation, input, joined(std::move(options), {"--json"})));
 }
 
 TEST_CASE("symplectic classify prints the promised keys") {
@@ -105,20 +94,21 @@ TEST_CASE("Only the reports on prime factors need the factors of the modulus") {
 }
 
 TEST_CASE("Bad symplectic input is refused with its file and cause") {
-  expect_refusal(run_symplectic("classify", "1 0 0\n", {"--mod=4"}),
+  expect_refusal(run_symplectic("classify", "1 0 0\n", {"--mod=4"}), 2,
                  "standard input: each qudit has two coordinates");
-  expect_refusal(run_symplectic("classify", "1 0\n", {}), "--mod");
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--layout=zx"}), "--layout");
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--qudits=2"}), "1 qudit, not 2");
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=3"}), "--factors");
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=4"}), "not prime");
-  expect_refusal(run_symplectic("classify", "X\n", {"--mod=4", "--parentheses=x"}),
+  expect_refusal(run_symplectic("classify", "1 0\n", {}), 2, "--mod");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--layout=zx"}), 2, "--layout");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--qudits=2"}), 2,
+                 "1 qudit, not 2");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=3"}), 2, "--factors");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=4"}), 2, "not prime");
+  expect_refusal(run_symplectic("classify", "X\n", {"--mod=4", "--parentheses=x"}), 2,
                  "--parentheses");
-  expect_refusal(run_symplectic("classify", "XX\n", {"--mod=4", "--transpose"}), "--transpose");
-  expect_refusal(run_symplectic("code", "X\nZ\n", {"--mod=4"}),
+  expect_refusal(run_symplectic("classify", "XX\n", {"--mod=4", "--transpose"}), 2, "--transpose");
+  expect_refusal(run_symplectic("code", "X\nZ\n", {"--mod=4"}), 2,
                  "standard input: the submodule is not isotropic");
-  expect_refusal(run_symplectic("substep", "1 1 1 1\n", {"--mod=4", "--step=5"}), "--step");
-  expect_refusal(run_symplectic("fringe", "0 1\n3 0\n", {"--mod=4", "--levels=0,"}), "--levels");
+  expect_refusal(run_symplectic("substep", "1 1 1 1\n", {"--mod=4", "--step=5"}), 2, "--step");
+  expect_refusal(run_symplectic("fringe", "0 1\n3 0\n", {"--mod=4", "--levels=0,"}), 2, "--levels");
 }
 
 TEST_CASE("QDistRnd's two files of the five-qudit code give the same code") {

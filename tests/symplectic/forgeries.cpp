@@ -1,26 +1,9 @@
 // One forgery for each condition of the symplectic checkers.
 #include "latcert/api/symplectic.hpp"
-#include "support/catch.hpp"
-#include "support/certificates.hpp"
+#include "support/forger.hpp"
 
 namespace latcert::testing {
 namespace {
-
-// Applies a change to a copy of a valid certificate, and expects that condition to reject it.
-template <class C>
-class Forger {
- public:
-  explicit Forger(C valid) : valid_(std::move(valid)) { expect_accepted(valid_); }
-
-  void operator()(const char* condition, const char* detail, void (*change)(C&)) const {
-    C forged = valid_;
-    change(forged);
-    CHECK_NOTHROW(expect_rejected(forged, condition, detail));
-  }
-
- private:
-  C valid_;
-};
 
 void drop_row(IntegerMatrix& a) { a = a.row_range(1, a.rows()); }
 void drop_column(IntegerMatrix& a) { a = a.column_range(1, a.columns()); }

@@ -1,6 +1,6 @@
 // The tuned path, forced onto small input and onto unlucky primes, against the plain algorithms.
 #include "latcert/api/normal_form.hpp"
-#include "latcert/solve/dense/dense.hpp"
+#include "solve/dense/dense.hpp"
 #include "support/mutation.hpp"
 #include "support/property.hpp"
 

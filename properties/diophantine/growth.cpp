@@ -1,8 +1,8 @@
 // Sections 1 and 6 of Szechtman, step by step, against minors.
-#include "latcert/solve/diophantine/growth.hpp"
+#include "solve/diophantine/growth.hpp"
 
 #include "diophantine/inputs.hpp"
-#include "latcert/solve/diophantine/factor.hpp"
+#include "solve/diophantine/factor.hpp"
 
 namespace latcert::testing {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "diophantine/helpers.hpp"
-#include "latcert/solve/diophantine/presentation.hpp"
+#include "solve/diophantine/presentation.hpp"
 #include "support/property.hpp"
 
 namespace latcert::testing {

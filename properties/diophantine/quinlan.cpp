@@ -1,7 +1,7 @@
 // The results of Quinlan, Shau and Szechtman, against minors and the general normal forms.
 #include "diophantine/inputs.hpp"
-#include "latcert/solve/diophantine/quotients.hpp"
-#include "latcert/solve/diophantine/triangular_basis.hpp"
+#include "solve/diophantine/quotients.hpp"
+#include "solve/diophantine/triangular_basis.hpp"
 
 namespace latcert::testing {
 namespace {

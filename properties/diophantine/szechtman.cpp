@@ -2,8 +2,8 @@
 #include <set>
 
 #include "diophantine/inputs.hpp"
-#include "latcert/solve/diophantine/factor.hpp"
-#include "latcert/solve/diophantine/prime_modulus.hpp"
+#include "solve/diophantine/factor.hpp"
+#include "solve/diophantine/prime_modulus.hpp"
 
 namespace latcert::testing {
 namespace {

@@ -1,6 +1,7 @@
 // The theorems of "Lattices I", against minors and exhaustive search.
 #include "latcert/api/lattice.hpp"
 #include "latcert/api/normal_form.hpp"
+#include "solve/lattice/minkowski.hpp"
 #include "support/property.hpp"
 #include "support/reference.hpp"
 
@@ -25,7 +26,7 @@ TEST_CASE("Lattices I, 2: membership and index agree with the gcds of minors") {
       const auto vectors = related_rows(lattice);
       const auto c = lattice_index(lattice, vectors);
       PROP_EQUAL(c.contained, reference::spans(lattice, vectors));
-      PROP_EQUAL(membership(lattice, vectors).contained, c.contained);
+      PROP_EQUAL(lattice_membership(lattice, vectors).contained, c.contained);
       if (!c.contained) return;
       const std::size_t rank = reference::rank(lattice);
       PROP_EQUAL(c.quotient.value().free_rank, rank - reference::rank(vectors));
@@ -132,7 +133,7 @@ TEST_CASE("Lattices I, 2.4: a box just past the bound has a point, also off the 
     PROP_ASSERT(minkowski_point(lattice, box).has_value());
     // By the pigeonhole principle the next smaller box has one too, and there it is rare.
     box.radii.assign(n, {side - 1, 1});
-    Steps steps;
+    Explanation steps;
     PROP_ASSERT(minkowski_point(lattice, box, kDefaultMaxNodes, &steps).has_value());
     if (steps.back().starts_with("searching")) ++searches;
   });
@@ -192,7 +193,7 @@ TEST_CASE("Lattices I, 2.13: the program in z has the points and values of the p
     const IntegerVector x = pick::one_of(solutions);
     const IntegerMatrix step =
         IntegerMatrix::from_row({}, x) - IntegerMatrix::from_row({}, c.solution);
-    const IntegerVector z = membership(c.basis, step).coordinates.row_vector(0);
+    const IntegerVector z = lattice_membership(c.basis, step).coordinates.row_vector(0);
     bool feasible = true;
     bool rows_hold = true;
     Integer value = 0;

@@ -1,6 +1,6 @@
 // The theorems of Monin's paper, against minors and exhaustive search.
 #include "latcert/api/lattice.hpp"
-#include "latcert/solve/lattice/geometric.hpp"
+#include "solve/lattice/geometric.hpp"
 #include "support/property.hpp"
 #include "support/reference.hpp"
 

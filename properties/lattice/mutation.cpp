@@ -34,7 +34,7 @@ TEST_CASE("Mutated comparisons are rejected or still right") {
       const auto same = pick::unimodular(ring, a.rows()).matrix * a;
       const auto smaller = a.scaled(ring.parse(ring.name().ends_with("[x]") ? "x" : "2"));
       mutate(lattice_index(a, smaller), {"contained", "index"});
-      mutate(membership(smaller, a), {"contained"});
+      mutate(lattice_membership(smaller, a), {"contained"});
       mutate(lattice_equality(a, same), {"equal"});
       mutate(lattice_equality(smaller, a), {"equal"});
       mutate(isomorphism(a, same), {"isomorphic", "first", "second"});
@@ -65,7 +65,7 @@ TEST_CASE("Mutated determinants, points and programs are rejected or still right
     mutate(reduce_lattice(a), {"rank", "det_squared", "det"});
     const auto is_member = [](const LatticePointCertificate& c) {
       const IntegerMatrix point = IntegerMatrix::from_row({}, c.point);
-      return !point.is_zero() && membership(c.matrix, point).contained;
+      return !point.is_zero() && lattice_membership(c.matrix, point).contained;
     };
     mutate_judged(minkowski_point(a, Box{{n, {33, 2}}}).value(), is_member);
     const Ellipsoid ball{IntegerMatrix::identity({}, n), {2049, 2}};

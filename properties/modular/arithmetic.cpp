@@ -1,12 +1,12 @@
 // Word arithmetic, recorded operations, and the appendices of Albouy's paper.
-#include "latcert/solve/modular/arithmetic.hpp"
+#include "solve/modular/arithmetic.hpp"
 
 #include <algorithm>
 
 #include "inputs.hpp"
-#include "latcert/api/modular/module.hpp"
-#include "latcert/solve/modular/chinese.hpp"
-#include "latcert/solve/modular/simple_reduction.hpp"
+#include "latcert/api/modular.hpp"
+#include "solve/modular/chinese.hpp"
+#include "solve/modular/simple_reduction.hpp"
 #include "support/property.hpp"
 #include "support/reference.hpp"
 
@@ -36,16 +36,14 @@ TEST_CASE("Operations on machine words agree with those on Integers") {
       const std::size_t j = (i + pick::count(1, size - 1)) % size;
       const std::size_t first = pick::count(0, 2);
       const IntegerVector c = pick::flag() ? IntegerVector(4, -1) : residue_vector(modulus, 4);
-      const std::size_t operation = pick::index(8);
+      const std::size_t operation = pick::index(6);
       for (solver::ResidueMatrix* a : {&words, &integers}) {
         if (operation == 0) a->add_row(i, j, c[0], first);
         if (operation == 1) a->add_column(i, j, c[0], first);
         if (operation == 2) a->scale_row(i, c[0], first);
-        if (operation == 3) a->scale_column(i, c[0], first);
-        if (operation == 4) a->combine_rows(i, j, {c[0], c[1], c[2], c[3]}, first);
-        if (operation == 5) a->combine_columns(i, j, {c[0], c[1], c[2], c[3]}, first);
-        if (operation == 6) a->swap_rows(i, j);
-        if (operation == 7) a->swap_columns(i, j);
+        if (operation == 3) a->combine_rows(i, j, {c[0], c[1], c[2], c[3]}, first);
+        if (operation == 4) a->swap_rows(i, j);
+        if (operation == 5) a->swap_columns(i, j);
       }
       PROP_EQUAL(words.lifted(), integers.lifted());
       PROP_EQUAL(words.row_content(i), solver::content(modulus.ring, integers.row_vector(i)));
@@ -153,14 +151,13 @@ TEST_CASE("Lemma 2: two vectors combine to the lcm of their orders") {
     const Modulus modulus = any_modulus();
     const Residues& ring = modulus.ring;
     const IntegerMatrix pair = residue_matrix(modulus, 2, pick::count(1, 12));
-    const Bezout<Integer> found =
-        solver::combine_orders(ring, pair.row_vector(0), pair.row_vector(1));
+    const CombinationCertificate c = maximal_combination(ring, pair);
     const IntegerVector each = orders(ring, pair).orders;
-    const Integer reached = solver::order(ring, row_times(ring, {found.s, found.t}, pair));
+    const Integer reached = solver::order(ring, row_times(ring, c.coefficients, pair));
     PROP_EQUAL(reached * gcd(each[0], each[1]), each[0] * each[1]);
-    PROP_EQUAL(reached * found.gcd, ring.modulus);
-    PROP_ASSERT(is_unit_modulo(ring, found.s));
-    PROP_ASSERT(is_unit_modulo(ring, found.t) || divides(Integer(2), ring.modulus));
+    PROP_EQUAL(reached, c.order);
+    PROP_ASSERT(is_unit_modulo(ring, c.coefficients[0]));
+    PROP_ASSERT(is_unit_modulo(ring, c.coefficients[1]) || divides(Integer(2), ring.modulus));
   });
 }
 

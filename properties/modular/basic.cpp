@@ -1,11 +1,11 @@
 // The basic tasks over Z/d, against enumeration and against the same tasks over Z.
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 
 #include <algorithm>
 
 #include "inputs.hpp"
 #include "latcert/api/normal_form.hpp"
-#include "latcert/solve/modular/system.hpp"
+#include "solve/modular/system.hpp"
 #include "support/property.hpp"
 
 namespace latcert::testing::modular {

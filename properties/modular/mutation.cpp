@@ -1,8 +1,7 @@
 // Both checkers must end alike on damaged certificates, and accept only true ones.
 #include "support/mutation.hpp"
 
-#include "latcert/api/modular/basic.hpp"
-#include "latcert/api/modular/module.hpp"
+#include "latcert/api/modular.hpp"
 #include "support/catch.hpp"
 
 namespace latcert::testing::modular {

@@ -4,8 +4,7 @@
 #include <map>
 
 #include "inputs.hpp"
-#include "latcert/api/modular/basic.hpp"
-#include "latcert/api/modular/module.hpp"
+#include "latcert/api/modular.hpp"
 #include "support/property.hpp"
 #include "support/reference.hpp"
 
@@ -82,6 +81,28 @@ TEST_CASE("Corollary 4: a family extends to a basis exactly if its minors are co
     const CompletionCertificate c = complete_family(modulus.ring, family);
     PROP_EQUAL(c.free, is_unit_modulo(modulus.ring, reference::minor_gcd(family, family.rows())));
     if (c.free) PROP_ASSERT(is_unit_modulo(modulus.ring, reference::determinant(c.basis)));
+  });
+}
+
+// The first in lexicographic order, read from the last entry; empty if the family is free.
+IntegerVector least_relation(const Residues& ring, const IntegerMatrix& family) {
+  for (IntegerVector c : all_vectors(ring, family.rows())) {
+    std::reverse(c.begin(), c.end());
+    const bool vanishes = row_times(ring, c, family) == IntegerVector(family.columns());
+    if (vanishes && c != IntegerVector(c.size())) return c;
+  }
+  return {};
+}
+
+TEST_CASE("The relation in a family that is not free is the least one found by enumeration") {
+  for_all(100, [] {
+    const Modulus modulus = small_modulus();
+    const Residues& ring = modulus.ring;
+    const std::size_t size = pick::count(1, enumerable_width(ring));
+    const IntegerMatrix family = residue_matrix(modulus, size, pick::count(0, 3));
+    PROP_EQUAL(complete_family(ring, family).relation, least_relation(ring, family));
+    const IntegerMatrix change = residue_matrix(modulus, size, size);
+    PROP_EQUAL(sigma_membership(ring, change, change).relation, least_relation(ring, change));
   });
 }
 

@@ -1,6 +1,6 @@
 #include "latcert/api/normal_form.hpp"
 #include "latcert/api/sparse.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/normal_form/hermite.hpp"
 #include "support/certificates.hpp"
 #include "support/property.hpp"
 #include "support/reference.hpp"

@@ -1,5 +1,5 @@
 // Albouy, section 3 and Proposition 10.
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 #include "latcert/api/normal_form.hpp"
 #include "latcert/check/conditions.hpp"
 #include "latcert/io/pauli.hpp"
@@ -30,7 +30,7 @@ TEST_CASE("The verdicts agree with sums of submodules computed over Z") {
         pick::flag() ? space.isotropic() : space.scrambled(space.any_coordinates());
     const IntegerMatrix orthogonal = symplectic_orthogonal(module).basis;
     const IntegerMatrix sum = lattice_of(d, module.generators.above(orthogonal));
-    const ClassificationCertificate c = classify(module);
+    const ClassificationCertificate c = symplectic_classify(module);
     PROP_EQUAL(size_of(d, module.generators) * size_of(d, orthogonal), power(d, space.size));
     PROP_EQUAL(c.isotropic, sum == lattice_of(d, orthogonal));
     PROP_EQUAL(c.coisotropic, sum == lattice_of(d, module.generators));
@@ -46,8 +46,8 @@ TEST_CASE("The orthogonal is an involution that swaps isotropic and coisotropic"
         pick::flag() ? space.isotropic() : space.scrambled(space.any_coordinates());
     const QuditModule dual{space.ring, symplectic_orthogonal(module).basis, space.layout};
     PROP_EQUAL(symplectic_orthogonal(dual).basis, howell_of(module, module.generators));
-    const ClassificationCertificate c = classify(module);
-    const ClassificationCertificate other = classify(dual);
+    const ClassificationCertificate c = symplectic_classify(module);
+    const ClassificationCertificate other = symplectic_classify(dual);
     PROP_EQUAL(c.isotropic, other.coisotropic);
     PROP_EQUAL(c.symplectic, other.symplectic);
     PROP_EQUAL(c.nearly_symplectic, other.nearly_symplectic);
@@ -58,8 +58,8 @@ TEST_CASE("The verdicts ignore the basis, the generators and the layout") {
   for_all(100, [] {
     QuditSpace space = QuditSpace::picked();
     const IntegerMatrix coordinates = space.any_coordinates();
-    const Json plain = answer_json(classify({space.ring, coordinates}));
-    PROP_EQUAL(answer_json(classify(space.scrambled(coordinates))).dump(), plain.dump());
+    const Json plain = answer_json(symplectic_classify({space.ring, coordinates}));
+    PROP_EQUAL(answer_json(symplectic_classify(space.scrambled(coordinates))).dump(), plain.dump());
   });
 }
 
@@ -71,7 +71,7 @@ TEST_CASE("Theorem 7: a scrambled Lagrangian submodule has its planted type") {
     const QuditModule module = space.scrambled_diagonal(diagonal);
     const LagrangianCertificate c = lagrangian_form(module);
     PROP_EQUAL(c.lagrangian_type, type);
-    PROP_EQUAL(classify(module).lagrangian_type, type);
+    PROP_EQUAL(symplectic_classify(module).lagrangian_type, type);
     PROP_EQUAL(howell_of(module, rows_times(diagonal, c.form.basis)),
                howell_of(module, module.generators));
     PROP_EQUAL(lagrangian_form(regenerated(module)).form.basis, c.form.basis);
@@ -83,7 +83,7 @@ TEST_CASE("An isotropic submodule extends to a Lagrangian one, whatever its gene
     const QuditSpace space = QuditSpace::picked();
     const QuditModule module = space.isotropic();
     const IntegerMatrix basis = extend_to_lagrangian(module).basis;
-    PROP_ASSERT(classify({space.ring, basis, space.layout}).lagrangian);
+    PROP_ASSERT(symplectic_classify({space.ring, basis, space.layout}).lagrangian);
     PROP_EQUAL(howell_of(module, basis.above(module.generators)), basis);
     PROP_EQUAL(extend_to_lagrangian(regenerated(module)).basis, basis);
   });
@@ -103,7 +103,7 @@ TEST_CASE("The logical group is the quotient that the Smith form over Z gives") 
     const CodeCertificate code = stabilizer_code(module);
     PROP_EQUAL(code.logical_group.torsion, group(IntegerMatrix({}, relations, space.size)).torsion);
     PROP_EQUAL(code.code_dimension * size_of(d, inner), power(d, space.size / 2));
-    PROP_EQUAL(classify(module).logical_group.torsion, code.logical_group.torsion);
+    PROP_EQUAL(symplectic_classify(module).logical_group.torsion, code.logical_group.torsion);
     PROP_EQUAL(stabilizer_code(regenerated(module)).logical.operators, code.logical.operators);
   });
 }
@@ -119,7 +119,7 @@ TEST_CASE("Proposition 10: a diagonal is symplectic if each pair is full or zero
       diagonal.insert(diagonal.end(), 2, entry);
     }
     if (pick::flag()) diagonal[0] = space.divisor();
-    const ClassificationCertificate c = classify(space.scrambled_diagonal(diagonal));
+    const ClassificationCertificate c = symplectic_classify(space.scrambled_diagonal(diagonal));
     PROP_EQUAL(c.symplectic, diagonal[0] == diagonal[1]);
     if (!c.symplectic) return;
     PROP_EQUAL((c.projector * c.projector).reduced_modulo(d), c.projector);

@@ -1,7 +1,7 @@
 // Albouy, section 4.
 #include <algorithm>
 
-#include "latcert/solve/symplectic/local.hpp"
+#include "solve/symplectic/local.hpp"
 #include "symplectic/modules.hpp"
 
 namespace latcert::testing {
@@ -39,7 +39,7 @@ TEST_CASE("The diagonalization recovers a planted diagonal, whose first fringe i
     const DiagonalizationCertificate c = symplectic_diagonalize(module);
     PROP_ASSERT(c.nearly_symplectic);
     PROP_EQUAL(c.form.diagonal, sorted_diagonal(space, diagonal));
-    for (const ModuleFringe& fringe : module_fringes(module, space.primes()).factors) {
+    for (const ModuleFringe& fringe : symplectic_fringes(module, space.primes()).factors) {
       PROP_ASSERT(fringe.verdict.good && fringe.verdict.nice);
     }
   });
@@ -61,7 +61,7 @@ TEST_CASE("Example (65) at one prime spoils any diagonal beside it") {
     coordinates(2, 2) = coordinates(3, 3) = 0;
     const QuditModule module = space.scrambled(coordinates);
     const DiagonalizationCertificate c = symplectic_diagonalize(module, space.primes());
-    PROP_ASSERT(!c.nearly_symplectic && !classify(module).nearly_symplectic);
+    PROP_ASSERT(!c.nearly_symplectic && !symplectic_classify(module).nearly_symplectic);
     PROP_ASSERT(c.fringe.factor == factor && !c.fringe.verdict.good);
   });
 }
@@ -72,7 +72,8 @@ TEST_CASE("A submodule is nearly symplectic if it is at each prime") {
     const QuditModule module = space.scrambled(space.any_coordinates());
     bool everywhere = true;
     for (const CoprimeFactor& factor : space.factors) {
-      everywhere = everywhere && classify(module.modulo(factor.value())).nearly_symplectic;
+      everywhere =
+          everywhere && symplectic_classify(module.modulo(factor.value())).nearly_symplectic;
     }
     PROP_EQUAL(symplectic_diagonalize(module, space.primes()).nearly_symplectic, everywhere);
   });
@@ -82,7 +83,7 @@ TEST_CASE("Lemma 8: a change of basis that keeps M diagonal keeps a good fringe"
   for_all(150, [] {
     const QuditSpace space = QuditSpace::picked();
     const ModuleFringe fringe = pick::one_of(
-        module_fringes(space.scrambled(space.any_coordinates()), space.primes()).factors);
+        symplectic_fringes(space.scrambled(space.any_coordinates()), space.primes()).factors);
     IntegerMatrix gram = fringe.gram;
     for (std::size_t moves = pick::count(1, 8); moves > 0; --moves) {
       const std::size_t i = pick::index(space.size);

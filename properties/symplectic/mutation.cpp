@@ -13,7 +13,7 @@ std::uint64_t mutation_seed() { return pick::count(0, 1'000'000); }
 // A mutant may have another problem. Its verdicts must then be the solver's for that problem.
 bool has_solver_verdicts(const Json& /*original*/, const Json& mutant) {
   const auto c = from_json<ClassificationCertificate>(mutant);
-  return same_json(answer_json(classify(c)), answer_json(c));
+  return same_json(answer_json(symplectic_classify(c)), answer_json(c));
 }
 
 TEST_CASE("Mutants of a classification are sound") {
@@ -21,7 +21,7 @@ TEST_CASE("Mutants of a classification are sound") {
     const QuditSpace space = QuditSpace::picked(1, 3);
     const QuditModule module =
         pick::flag() ? space.isotropic() : space.scrambled(space.any_coordinates());
-    expect_sound_under_mutation(classify(module), kSymplecticMutants, mutation_seed(),
+    expect_sound_under_mutation(symplectic_classify(module), kSymplecticMutants, mutation_seed(),
                                 has_solver_verdicts);
   });
 }
@@ -31,8 +31,8 @@ TEST_CASE("Mutants of the certificates of a submodule that is not nearly symplec
     const QuditSpace space = QuditSpace::picked(2, 2);
     PROP_ASSUME(space.factors[0].exponent > 1);
     const QuditModule module = space.scrambled({{1, 0, 0, 0}, {0, space.factors[0].base, 1, 0}});
-    expect_sound_under_mutation(classify(module), 2 * kSymplecticMutants, mutation_seed(),
-                                has_solver_verdicts);
+    expect_sound_under_mutation(symplectic_classify(module), 2 * kSymplecticMutants,
+                                mutation_seed(), has_solver_verdicts);
     expect_sound_under_mutation(symplectic_diagonalize(module, space.primes()),
                                 2 * kSymplecticMutants, mutation_seed(),
                                 keys_follow_problem({"nearly_symplectic"}));
@@ -75,7 +75,7 @@ TEST_CASE("Mutants of orthogonals, Gram matrices, fringes and reductions are sou
   for_all(12, [] {
     const QuditSpace space = QuditSpace::picked(1, 2);
     const QuditModule module = space.scrambled(space.any_coordinates());
-    const FringeCertificate fringes = module_fringes(module, space.primes());
+    const FringeCertificate fringes = symplectic_fringes(module, space.primes());
     const ModuleFringe& first = fringes.factors[0];
     expect_sound_under_mutation(symplectic_orthogonal(module), kSymplecticMutants, mutation_seed());
     expect_sound_under_mutation(symplectic_gram(module), kSymplecticMutants, mutation_seed());

@@ -1,5 +1,5 @@
 // Albouy, section 2.
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 #include "symplectic/modules.hpp"
 
 namespace latcert::testing {

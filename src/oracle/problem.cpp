@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/quote.hpp"
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 #include "latcert/api/normal_form.hpp"
 #include "latcert/api/symplectic.hpp"
 
@@ -32,7 +32,7 @@ Json certificate_modulo(const Problem<Integers>& p, Transforms transforms) {
   if (p.task == Task::kernel) return to_json(kernel(ring, p.matrix));
   if (p.task == Task::solve) return to_json(solve(ring, p.matrix, p.rhs));
   if (p.task == Task::det) return to_json(determinant(ring, p.matrix));
-  return to_json(classify(QuditModule{ring, p.matrix, p.layout}));
+  return to_json(symplectic_classify(QuditModule{ring, p.matrix, p.layout}));
 }
 
 void visit_input(auto& problem, auto& visit) {

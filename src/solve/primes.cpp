@@ -1,4 +1,4 @@
-#include "latcert/solve/primes.hpp"
+#include "solve/primes.hpp"
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
@@ -8,6 +8,7 @@
 #include <map>
 
 #include "latcert/core/error.hpp"
+#include "solve/elements.hpp"
 
 // FLINT 3.2 renamed these two.
 #if __FLINT_RELEASE < 30200
@@ -17,6 +18,36 @@
 
 namespace latcert::solver {
 namespace {
+
+// Past this length even a test for primality takes minutes.
+constexpr std::size_t kLongestCofactorBits = 1 << 16;
+
+// Takes the primes below 2^16 out of n > 0, except that a last one may stay.
+std::map<Integer, std::size_t> remove_small_primes(Integer& n) {
+  constexpr ulong kBound = 1 << 16;
+  std::map<Integer, std::size_t> exponents;
+  for (ulong p = 2; p < kBound && p * p <= n; p = n_nextprime(p, 1)) {
+    if (const std::size_t times = remove_factor(n, Integer(p))) exponents[p] = times;
+  }
+  return exponents;
+}
+
+// The least r of which n ≥ 2 is a power, for an n without small primes.
+Integer least_root(Integer n) {
+  if (n.bits() > kLongestCofactorBits) {
+    throw LimitError("cannot factor a number that keeps more than " +
+                     std::to_string(kLongestCofactorBits) + " bits without its small primes");
+  }
+  for (ulong degree = 2; mpz_perfect_power_p(n.view()) != 0;) {
+    Integer root = Integer::computed([&](mpz_ptr out) { mpz_root(out, n.view(), degree); });
+    if (power(root, degree) == n) {
+      n = std::move(root);
+    } else {
+      degree = n_nextprime(degree, 1);
+    }
+  }
+  return n;
+}
 
 // A proper divisor of a composite without small factors, by elliptic curves. fmpz_factor() would
 // run a quadratic sieve that keeps a file in the working folder: it crashes where that is
@@ -36,7 +67,7 @@ Integer proper_divisor(const Integer& n) {
   flint_rand_init(random);
   fmpz_set_mpz(value, n.view());
   constexpr ulong kLargestBound = 1'000'000;
-  bool found = fmpz_is_perfect_power(divisor, value) != 0;
+  bool found = false;
   for (ulong bound = 100; !found; bound = std::min(2 * bound, kLargestBound)) {
     found = fmpz_factor_ecm(divisor, 5 + bound / 60, bound, 100 * bound, random, value) != 0 &&
             fmpz_cmp_ui(divisor, 1) > 0 && fmpz_cmp(divisor, value) < 0;
@@ -70,26 +101,26 @@ void append_primality_steps(const Integer& prime, PrimalityChain& chain) {
 
 std::vector<PrimePower> factor(const Integer& n) {
   if (n.is_zero()) throw InputError("0 has no factorisation");
-  std::map<Integer, std::size_t> exponents;
   Integer rest = abs(n);
-  constexpr int kTrialDivisors = 1 << 16;
-  for (Integer p = 2; p < kTrialDivisors && p * p <= rest; p += 1) {
-    for (; divides(p, rest); rest = divide(rest, p).quotient) ++exponents[p];
-  }
-  for (std::vector<Integer> parts{rest}; !parts.empty();) {
-    const Integer part = std::move(parts.back());
-    parts.pop_back();
-    if (is_probable_prime(part)) {
-      ++exponents[part];
-    } else if (part != 1) {
-      const Integer divisor = proper_divisor(part);
-      parts.insert(parts.end(), {divisor, divide(part, divisor).quotient});
-    }
+  std::map<Integer, std::size_t> exponents = remove_small_primes(rest);
+  while (rest != 1) {
+    Integer prime = least_root(rest);
+    while (!is_probable_prime(prime)) prime = least_root(proper_divisor(prime));
+    exponents[prime] = remove_factor(rest, prime);
   }
   std::vector<PrimePower> factors;
   factors.reserve(exponents.size());
   for (const auto& entry : exponents) factors.push_back({entry.first, entry.second});
   return factors;
+}
+
+std::optional<Integer> sole_prime(Integer n) {
+  const std::map<Integer, std::size_t> small = remove_small_primes(n);
+  if (small.size() == 1 && n == 1) return small.begin()->first;
+  if (!small.empty()) return std::nullopt;
+  Integer root = least_root(std::move(n));
+  if (!is_probable_prime(root)) return std::nullopt;
+  return root;
 }
 
 bool is_probable_prime(const Integer& n) {

@@ -1,6 +1,8 @@
-#include "latcert/solve/progress.hpp"
+#include "solve/progress.hpp"
 
 #include <atomic>
+
+#include "latcert/solve/progress.hpp"
 
 namespace latcert {
 namespace {
@@ -11,7 +13,7 @@ std::atomic<ProgressObserver> current_observer{nullptr};
 
 void observe_progress(ProgressObserver observer) { current_observer = observer; }
 
-void report_progress(const char* stage, std::size_t steps) {
+void solver::report_progress(const char* stage, std::size_t steps) {
   if (const ProgressObserver observer = current_observer) observer(stage, steps);
 }
 

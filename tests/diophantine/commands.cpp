@@ -107,7 +107,7 @@ TEST_CASE("Pairs of lattices that do not fit") {
   const Words command{"lattice", "grow", "-", lattice.path()};
   check_refused(command, "4 0\n0 3\n", "L.txt: M is no sublattice of L: its vector 2");
   check_refused(command, "4 0\n", "M has rank 1 but L has rank 2");
-  check_refused(command, "4 0 0\n", "have 3 entries");
+  check_refused(command, "4 0 0\n", "L.txt, line 1: the vectors have length 2");
 }
 
 TEST_CASE("Bad input to equation") {

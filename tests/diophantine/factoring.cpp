@@ -1,5 +1,5 @@
 #include "diophantine/helpers.hpp"
-#include "latcert/solve/diophantine/factor.hpp"
+#include "solve/diophantine/factor.hpp"
 
 namespace latcert::testing {
 namespace {

@@ -1,7 +1,7 @@
 // At least one false certificate for each condition of this subject's checkers.
 #include "diophantine/helpers.hpp"
-#include "latcert/solve/diophantine/lattices.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/diophantine/lattices.hpp"
+#include "solve/normal_form/hermite.hpp"
 #include "support/forger.hpp"
 
 namespace latcert::testing {

@@ -4,9 +4,9 @@
 #include <set>
 
 #include "diophantine/helpers.hpp"
-#include "latcert/solve/diophantine/presentation.hpp"
-#include "latcert/solve/diophantine/quotients.hpp"
-#include "latcert/solve/diophantine/triangular_basis.hpp"
+#include "solve/diophantine/presentation.hpp"
+#include "solve/diophantine/quotients.hpp"
+#include "solve/diophantine/triangular_basis.hpp"
 
 namespace latcert::testing {
 

@@ -1,7 +1,7 @@
 // The examples of section 8 of Szechtman, "Linear systems of Diophantine equations", corrected.
 #include "diophantine/helpers.hpp"
-#include "latcert/solve/diophantine/growth.hpp"
-#include "latcert/solve/diophantine/prime_modulus.hpp"
+#include "solve/diophantine/growth.hpp"
+#include "solve/diophantine/prime_modulus.hpp"
 
 namespace latcert::testing {
 namespace {

@@ -102,6 +102,22 @@ TEST_CASE("Bad input to the lattice commands gets its cause and status 2") {
   expect_refusal(2, "lattice map-back A.txt b.txt", "A.txt: expected the certificate");
 }
 
+TEST_CASE("An option that a lattice command would ignore is refused") {
+  expect_refusal(2, "lattice volume L.txt --max-size 9", "needs --method points or wedge");
+  expect_refusal(2, "reformulate A.txt b.txt --minimize", "needs --lp");
+  expect_refusal(2, "lattice map-back coins.json coins.sol --format csv", "reads none");
+  CHECK_THAT(run_line("lattice det L.txt --explain --output-format csv").out, has_text("2.2: "));
+}
+
+TEST_CASE("Zero coordinates cost little in the searches for points") {
+  IntegerMatrix wide({}, 1, 20'000);
+  wide(0, 7) = 20'000;
+  CHECK(integral_volume(wide, VolumeMethod::points).volume == 20'000);
+  const IntegerMatrix narrow = wide.column_range(0, 500);
+  const Ellipsoid ball{IntegerMatrix::identity({}, 500), {power(20'000, 2), 1}};
+  CHECK(minkowski_point(narrow, ball).value().point == narrow.row_vector(0));
+}
+
 TEST_CASE("Exponential methods stop at their stated size with status 3") {
   const std::string wide = scrambled_rows(20, 40);
   expect_refusal(3, "lattice volume - --method wedge", "--max-size", wide);
@@ -158,7 +174,7 @@ TEST_CASE("map-back holds its certificate to the limit on work") {
 
 TEST_CASE("The library refuses arguments that do not fit") {
   const IntegerMatrix a{{1, 2}};
-  CHECK_THROWS_AS(membership(a, a.transposed()), InputError);
+  CHECK_THROWS_AS(lattice_membership(a, a.transposed()), InputError);
   CHECK_THROWS_AS(solve_by_column_form(a, {1, 2}), InputError);
   CHECK_THROWS_AS(reformulate(a, {1}, Program{}), InputError);
   CHECK_THROWS_AS(map_back(reduced_kernel(a), {0}), InputError);

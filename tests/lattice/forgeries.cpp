@@ -7,7 +7,8 @@ namespace latcert::testing {
 namespace {
 
 TEST_CASE("Forged separations are rejected") {
-  const Forger forge(membership(IntegerMatrix{{2, 0}, {0, 3}}, IntegerMatrix{{2, 3}, {1, 3}}));
+  const Forger forge(
+      lattice_membership(IntegerMatrix{{2, 0}, {0, 3}}, IntegerMatrix{{2, 3}, {1, 3}}));
   forge("has_size", "width of M", [](auto& c) { c.vectors = {{1, 3, 0}}; });
   forge("in_range", "row of the vector", [](auto& c) { c.row = 2; });
   forge("is_row", "", [](auto& c) { c.outsider = {1, 0}; });

@@ -3,14 +3,16 @@
 
 #include "latcert/api/lattice.hpp"
 #include "latcert/api/normal_form.hpp"
-#include "latcert/solve/lattice/geometric.hpp"
+#include "solve/elements.hpp"
+#include "solve/lattice/geometric.hpp"
+#include "solve/lattice/volume.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 
 namespace latcert::testing {
 namespace {
 
-bool has_step(const Steps& steps, const std::string& ending) {
+bool has_step(const Explanation& steps, const std::string& ending) {
   return std::any_of(steps.begin(), steps.end(),
                      [&ending](const std::string& step) { return step.ends_with(ending); });
 }
@@ -36,7 +38,7 @@ TEST_CASE("Lattices I, 2.2: below full rank the determinant is a square root") {
 }
 
 TEST_CASE("Lattices I, 2.7: every step to the normal form") {
-  Steps steps;
+  Explanation steps;
   const auto c = column_form(IntegerMatrix{{3, -4, 2}, {1, 0, 7}}, kDefaultMaxBits, &steps);
   expect_accepted(c);
   CHECK(c.echelon == IntegerMatrix{{1, 0}, {-1, 1}});
@@ -57,7 +59,7 @@ TEST_CASE("Lattices I, 2.10: all solutions from the normal form") {
   CHECK(form.echelon == IntegerMatrix{{1, 0}, {5, 1}});
   CHECK(form.transform == IntegerMatrix{{0, 9, -25}, {0, -4, 11}, {1, -3, 9}});
   CHECK(determinant(form.transform).value == -1);
-  Steps steps;
+  Explanation steps;
   const auto c = solve_by_column_form(a, {3, 2}, kDefaultMaxBits, &steps);
   expect_accepted(c);
   CHECK(has_step(steps, "B^-1 b = (3, -13)"));
@@ -66,7 +68,7 @@ TEST_CASE("Lattices I, 2.10: all solutions from the normal form") {
 }
 
 TEST_CASE("Lattices I, 2.11: a witness without full row rank") {
-  Steps steps;
+  Explanation steps;
   const auto c =
       solve_by_column_form(IntegerMatrix{{1, 1}, {1, 1}}, {0, 1}, kDefaultMaxBits, &steps);
   expect_accepted(c);
@@ -101,7 +103,7 @@ TEST_CASE("Monin, 6.3: wedge products and elementary divisors") {
 TEST_CASE("Monin, 6.3: the printed basis is adapted") {
   const IntegerMatrix basis{{-1, -1, -6}, {1, 0, 1}, {-1, -1, -5}};
   CHECK(determinant(basis).value == 1);
-  CHECK(membership(basis, monin_vectors()).coordinates ==
+  CHECK(lattice_membership(basis, monin_vectors()).coordinates ==
         IntegerMatrix{{1, 0, 0}, {0, 2, 0}, {1, 4, 0}});
   CHECK(lattice_equality(monin_vectors(), IntegerMatrix{{-1, -1, -6}, {2, 0, 2}}).equal);
 }

@@ -1,7 +1,7 @@
 // A forgery for each condition of the basic kinds over Z/d.
 // Forger passes each to expect_rejected().
 #include "forger.hpp"
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 
 namespace latcert::testing::modular {
 namespace {

@@ -1,7 +1,6 @@
 // Worked examples, inputs on which public solvers went wrong, and arguments that are refused.
-#include "latcert/api/modular/basic.hpp"
-#include "latcert/api/modular/module.hpp"
-#include "latcert/solve/modular/chinese.hpp"
+#include "latcert/api/modular.hpp"
+#include "solve/modular/chinese.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 
@@ -67,6 +66,18 @@ TEST_CASE("A product of two very large primes is no obstacle") {
   CHECK(determinant(ring, a).value == 0);
   CHECK_FALSE(solve(ring, a, {1, 0}).solvable);
   CHECK(bezout_with_units(ring, {p, q}).all_units);
+}
+
+TEST_CASE("High powers are factored at once, and what is too long is refused") {
+  const Integer large = 65537;
+  const Residues ring{power(6, 100'000) * power(large, 3000) * power(large + 2, 2000)};
+  std::vector<std::size_t> exponents;
+  for (const solver::ChineseFactor& factor : solver::chinese_factors(ring, {large + 2})) {
+    exponents.push_back(factor.exponent);
+  }
+  CHECK(exponents == Indices{100'000, 100'000, 3000, 2000});
+  CHECK_THROWS_AS(solver::chinese_factors(ring), LimitError);
+  CHECK_THROWS_WITH(order_counts({power(2, 100'000)}, {{2}}), has_text("limit 'digits'"));
 }
 
 TEST_CASE("Long thin matrices need no square transform") {

@@ -1,7 +1,7 @@
 // A forgery for each condition of the kinds about vectors and submodules of (Z/d)^n.
 // Forger passes each to expect_rejected().
 #include "forger.hpp"
-#include "latcert/api/modular/module.hpp"
+#include "latcert/api/modular.hpp"
 
 namespace latcert::testing::modular {
 namespace {

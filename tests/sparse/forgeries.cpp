@@ -1,6 +1,6 @@
 #include "latcert/api/sparse.hpp"
 #include "latcert/check/verify.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/normal_form/smith.hpp"
 #include "sparse/fixtures.hpp"
 #include "support/catch.hpp"
 #include "support/mutation.hpp"

@@ -162,7 +162,7 @@ CensusRow census(int d, std::size_t size) {
     std::size_t common = 0;
     for (const std::size_t k : members) common += orthogonal[k] ? 1U : 0U;
 
-    const ClassificationCertificate c = classify({{d}, generators});
+    const ClassificationCertificate c = symplectic_classify({{d}, generators});
     const std::array verdicts{c.isotropic, c.coisotropic, c.lagrangian, c.symplectic,
                               c.nearly_symplectic};
     const std::array truths{common == members.size(), common == commuting, set == orthogonal,

@@ -100,8 +100,9 @@ TEST_CASE("Bad symplectic input is refused with its file and cause") {
   expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--layout=zx"}), 2, "--layout");
   expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--qudits=2"}), 2,
                  "1 qudit, not 2");
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=3"}), 2, "--factors");
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=4"}), 2, "not prime");
+  expect_refusal(run_symplectic("reduce", "1 0\n", {"--mod=4", "--factors=3"}), 2, "--factors");
+  expect_refusal(run_symplectic("diagonalize", "1 0\n", {"--mod=4", "--factors=4"}), 2,
+                 "not prime");
   expect_refusal(run_symplectic("classify", "X\n", {"--mod=4", "--parentheses=x"}), 2,
                  "--parentheses");
   expect_refusal(run_symplectic("classify", "XX\n", {"--mod=4", "--transpose"}), 2, "--transpose");
@@ -109,6 +110,17 @@ TEST_CASE("Bad symplectic input is refused with its file and cause") {
                  "standard input: the submodule is not isotropic");
   expect_refusal(run_symplectic("substep", "1 1 1 1\n", {"--mod=4", "--step=5"}), 2, "--step");
   expect_refusal(run_symplectic("fringe", "0 1\n3 0\n", {"--mod=4", "--levels=0,"}), 2, "--levels");
+}
+
+TEST_CASE("An option that a symplectic command would ignore is refused") {
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=2"}), 2, "--factors");
+  for (const std::string option : {"--first-qudit=1", "--parentheses=qudits"}) {
+    expect_refusal(run_symplectic("gram", "1 0\n", {"--mod=4", option}), 2, "apply to the matrix");
+  }
+  expect_refusal(run_symplectic("gram", "XX\n", {"--mod=4", "--assume=header-row"}), 2, "--assume");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--explain", "--cert=-"}), 2,
+                 "both need standard output");
+  CHECK(run_symplectic("vectors", "XZ\n", {"--output-format=csv"}).out == "1,0,0,1\n");
 }
 
 TEST_CASE("QDistRnd's two files of the five-qudit code give the same code") {

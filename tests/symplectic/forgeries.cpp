@@ -15,7 +15,7 @@ QuditModule half_an_axis() { return {{4}, {{2, 0, 0, 0}}}; }
 QuditModule mixed_lagrangian() { return {{4}, {{1, 0, 0, 0}, {0, 0, 2, 0}, {0, 0, 0, 2}}}; }
 
 TEST_CASE("Forged frames are rejected") {
-  const Forger forge(classify(twisted_plane()));
+  const Forger forge(symplectic_classify(twisted_plane()));
   forge("has_even_width", "odd", [](auto& c) { drop_column(c.generators); });
   forge("has_size", "divisors of the frame", [](auto& c) { c.frame.divisors.pop_back(); });
   forge("are_divisors", "divisors of the frame", [](auto& c) { c.frame.divisors[0] = 3; });
@@ -33,7 +33,7 @@ TEST_CASE("Forged frames are rejected") {
 }
 
 TEST_CASE("Forged witnesses of a verdict no are rejected") {
-  const Forger forge(classify(twisted_plane()));
+  const Forger forge(symplectic_classify(twisted_plane()));
   forge("in_range", "noncommuting", [](auto& c) { c.noncommuting[1] = 2; });
   forge("is_noncommuting", "two generators", [](auto& c) { c.noncommuting = {1, 1}; });
   forge("has_shape", "outside M", [](auto& c) { drop_row(c.outside); });
@@ -49,7 +49,7 @@ TEST_CASE("Forged witnesses of a verdict no are rejected") {
 }
 
 TEST_CASE("Forged obstructions are rejected") {
-  const Forger forge(classify(twisted_plane()));
+  const Forger forge(symplectic_classify(twisted_plane()));
   forge("has_shape", "obstruction", [](auto& c) { drop_row(c.obstruction.xy); });
   forge("has_shape", "obstruction", [](auto& c) { drop_row(c.obstruction.uw); });
   forge("has_shape", "obstruction", [](auto& c) { drop_column(c.obstruction.quotients); });
@@ -64,7 +64,7 @@ TEST_CASE("Forged obstructions are rejected") {
 }
 
 TEST_CASE("Forged projectors and symplectic bases are rejected") {
-  const Forger forge(classify(first_qudit()));
+  const Forger forge(symplectic_classify(first_qudit()));
   forge("has_shape", "projector", [](auto& c) { drop_row(c.projector); });
   forge("are_orthogonal", "maps into M", [](auto& c) { c.projector(2, 2) = 1; });
   forge("are_orthogonal", "moves along", [](auto& c) { clear(c.projector); });
@@ -84,7 +84,7 @@ TEST_CASE("The basis that (36) allows as printed is rejected") {
 }
 
 TEST_CASE("Forged Lagrangian types are rejected") {
-  const Forger verdicts(classify(mixed_lagrangian()));
+  const Forger verdicts(symplectic_classify(mixed_lagrangian()));
   verdicts("verdicts_agree", "isotropic and coisotropic", [](auto& c) { c.lagrangian = false; });
   verdicts("verdicts_agree", "nearly", [](auto& c) { c.nearly_symplectic = false; });
   verdicts("has_lagrangian_type", "diagonal", [](auto& c) { c.lagrangian_type = {1, 1}; });
@@ -165,7 +165,7 @@ TEST_CASE("Forged Gram matrices and fringe verdicts are rejected") {
 }
 
 TEST_CASE("Forged fringes of a submodule are rejected") {
-  const Forger forge(module_fringes({{12}, twisted_plane().generators}));
+  const Forger forge(symplectic_fringes({{12}, twisted_plane().generators}));
   forge("is_factorization", "product", [](auto& c) { c.factors.pop_back(); });
   forge("is_factorization", "increase", [](auto& c) { std::swap(c.factors[0], c.factors[1]); });
   forge("is_prime", "base", [](auto& c) {

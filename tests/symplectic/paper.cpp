@@ -15,7 +15,7 @@ TEST_CASE("Example (65) is nearly symplectic only for s = 1") {
   for (const Integer& p : IntegerVector{2, 3, 5, power(2, 89) - 1}) {
     for (std::size_t s = 1; s <= 5; ++s) {
       INFO("p = " + to_string(p) + ", s = " + std::to_string(s));
-      const ClassificationCertificate verdicts = classify(example_65(p, s));
+      const ClassificationCertificate verdicts = symplectic_classify(example_65(p, s));
       const DiagonalizationCertificate run = symplectic_diagonalize(example_65(p, s), {p});
       expect_accepted(verdicts);
       expect_accepted(run);
@@ -46,22 +46,22 @@ TEST_CASE("A Gram matrix of the form (75) has a good fringe") {
 
 TEST_CASE("A nice fringe need not be good, and a good first fringe does not decide") {
   IntegerMatrix rows{{1, 0, 0, 0, 0, 0}, {0, 2, 1, 0, 0, 0}, {0, 0, 0, 0, 1, 0}};
-  CHECK(module_fringes({{4}, rows}).factors[0].verdict == FringeVerdict{2, false, true});
+  CHECK(symplectic_fringes({{4}, rows}).factors[0].verdict == FringeVerdict{2, false, true});
   rows = rows.above({{0, 0, 0, 0, 0, 1}});
-  CHECK(module_fringes({{4}, rows}).factors[0].verdict == FringeVerdict{0, true, true});
+  CHECK(symplectic_fringes({{4}, rows}).factors[0].verdict == FringeVerdict{0, true, true});
   const DiagonalizationCertificate run = symplectic_diagonalize({{4}, rows});
   CHECK_FALSE(run.nearly_symplectic);
   CHECK(run.fringe.vectors.rows() == 4);
 }
 
 TEST_CASE("An isotropic submodule need not be nearly symplectic") {
-  const ClassificationCertificate c = classify({{8}, {{2, 0, 0, 0}, {0, 4, 2, 0}}});
+  const ClassificationCertificate c = symplectic_classify({{8}, {{2, 0, 0, 0}, {0, 4, 2, 0}}});
   CHECK(c.isotropic);
   CHECK_FALSE(c.nearly_symplectic);
 }
 
 TEST_CASE("A symplectic submodule need not be free if d has two primes") {
-  const ClassificationCertificate c = classify({{6}, {{3, 0}, {0, 3}}});
+  const ClassificationCertificate c = symplectic_classify({{6}, {{3, 0}, {0, 3}}});
   CHECK(c.symplectic);
   CHECK(c.projector == IntegerMatrix{{3, 0}, {0, 3}});
 }
@@ -118,7 +118,7 @@ TEST_CASE("No qudits, no generators and zero generators are all answered") {
   for (const IntegerMatrix& a : {IntegerMatrix({}, 0, 0), IntegerMatrix({}, 2, 0),
                                  IntegerMatrix({}, 0, 4), IntegerMatrix({}, 3, 2)}) {
     const QuditModule module{{12}, a};
-    const ClassificationCertificate c = classify(module);
+    const ClassificationCertificate c = symplectic_classify(module);
     CHECK((c.isotropic && c.symplectic && c.nearly_symplectic));
     CHECK(c.lagrangian == (a.columns() == 0));
     CHECK(c.code_dimension == power(12, a.columns() / 2));
@@ -133,11 +133,27 @@ TEST_CASE("No qudits, no generators and zero generators are all answered") {
   }
 }
 
+TEST_CASE("A long list of generators needs no square Gram matrix") {
+  IntegerMatrix tall({}, 100'000, 2);
+  tall(70'000, 0) = tall(80'000, 1) = 2;
+  CHECK(symplectic_classify({{4}, tall}).lagrangian);
+  tall(90'000, 0) = 1;
+  CHECK_THROWS_WITH(stabilizer_code({{4}, tall}), has_text("generators 80001 and 90001"));
+}
+
+TEST_CASE("The prime of a high power is found at once") {
+  const IntegerMatrix form = standard_gram(2);
+  CHECK(gram_fringe({power(2, 100'003)}, form, {0, 1}).factor.exponent == 100'003);
+  CHECK(gram_fringe({power(65537, 6)}, form, {0, 1}).factor.exponent == 6);
+  CHECK_THROWS_WITH(gram_fringe({power(Integer(65537) * 65539, 2)}, form, {0, 1}),
+                    has_text("power of a prime"));
+}
+
 TEST_CASE("Arguments outside a symplectic function's domain are refused") {
   const IntegerMatrix pair{{1, 0}, {0, 1}};
   const IntegerMatrix form = standard_gram(2);
-  CHECK_THROWS_WITH(classify({{1}, pair}), has_text("at least 2"));
-  CHECK_THROWS_WITH(classify({{4}, {{1, 0, 0}}}), has_text("3 columns"));
+  CHECK_THROWS_WITH(symplectic_classify({{1}, pair}), has_text("at least 2"));
+  CHECK_THROWS_WITH(symplectic_classify({{4}, {{1, 0, 0}}}), has_text("3 columns"));
   CHECK_THROWS_WITH(stabilizer_code({{4}, pair}), has_text("generators 1 and 2 do not commute"));
   CHECK_THROWS_WITH(extend_to_lagrangian({{4}, pair}), has_text("not isotropic"));
   CHECK_THROWS_WITH(lagrangian_form({{4}, {{2, 0}}}), has_text("not maximal"));

@@ -1,18 +1,14 @@
 /// @file
 /// Szechtman's ways to a basis of solutions, and Quinlan, Shau and Szechtman's description of one
-/// equation. Each function returns a certificate that has passed its checker.
+/// equation.
 ///
-/// If `explanation` is not null, it receives the steps in the paper's notation, a line an item.
-/// They are for a reader and are not checked.
+/// Each function returns a certificate that has passed its checker.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "latcert/certificate/diophantine.hpp"
 #include "latcert/check/diophantine.hpp"
 #include "latcert/check/normal_form.hpp"
 #include "latcert/solve/diophantine/options.hpp"
+#include "latcert/solve/explanation.hpp"
 
 namespace latcert {
 
@@ -26,26 +22,26 @@ KernelCertificate<R> kernel_by_transform(const Matrix<R>& a, KernelTransform tra
 template <EuclideanRing R>
 KernelLatticesCertificate<R> kernel_lattices(
     const Matrix<R>& a, GrowthMethod method = GrowthMethod::unimodular_completion,
-    std::vector<std::string>* explanation = nullptr);
+    Explanation* explanation = nullptr);
 
 /// The lattice of all vectors that have a non-zero multiple in the row span of `sublattice`.
 template <EuclideanRing R>
 SaturationCertificate<R> saturate(const Matrix<R>& sublattice,
                                   GrowthMethod method = GrowthMethod::unimodular_completion,
-                                  std::vector<std::string>* explanation = nullptr);
+                                  Explanation* explanation = nullptr);
 
 /// A basis of the row span of `lattice`, grown from one of `sublattice`.
 /// Throws InputError unless `sublattice` lies in it and has the same rank.
 template <EuclideanRing R>
 GrowthCertificate<R> grow(const Matrix<R>& sublattice, const Matrix<R>& lattice,
                           GrowthMethod method = GrowthMethod::unimodular_completion,
-                          std::vector<std::string>* explanation = nullptr);
+                          Explanation* explanation = nullptr);
 
 /// Bases, a presentation and the quotients S/S_i, S/U_i and W/S for the solutions S of a·x = 0.
 /// Throws InputError if all coefficients are zero, or if the options do not fit them.
 template <EuclideanRing R>
 EquationCertificate<R> equation(const R& ring, const Vector<R>& a,
                                 const EquationOptions& options = {},
-                                std::vector<std::string>* explanation = nullptr);
+                                Explanation* explanation = nullptr);
 
 }  // namespace latcert

@@ -1,9 +1,11 @@
 /// @file
-/// The six basic tasks. Each returns its answer inside a certificate that has passed its checker;
-/// if the checker refuses, it throws InternalError instead.
+/// The six basic tasks.
+///
+/// Each function returns a certificate that has passed its checker, and throws InternalError if the
+/// checker refuses it. Here and in the other headers of this folder, GF(p)[x] must come with the
+/// evidence that p is prime and hold all the entries, or the function throws InputError.
 #pragma once
 
-#include "latcert/certificate/normal_form.hpp"
 #include "latcert/check/normal_form.hpp"
 #include "latcert/solve/strategy.hpp"
 

@@ -1,13 +1,13 @@
 /// @file
-/// Smith invariants, abelian groups and homology from sparse integer matrices. Each function
-/// returns its answer inside a certificate that has passed its checker. `strategy` is for the
-/// dense core that elimination leaves.
+/// Smith invariants, abelian groups and homology from sparse integer matrices.
+///
+/// Each function returns a certificate that has passed its checker. `strategy` is for the dense
+/// core that elimination leaves.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "latcert/certificate/sparse.hpp"
 #include "latcert/check/sparse.hpp"
 #include "latcert/solve/strategy.hpp"
 

@@ -2,20 +2,19 @@
 /// Submodules of (Z/d)^2n with the symplectic product, after Albouy, "Matrix reduction and
 /// Lagrangian submodules".
 ///
-/// Each function returns its answer inside a certificate that has passed its checker. It throws
-/// InputError if d < 2 or the number of columns is odd. Only the functions that take `primes`
-/// factor d, and only where that list, which may be partial, leaves a composite part.
+/// Each function returns a certificate that has passed its checker, and throws InputError if d < 2
+/// or the number of columns is odd. Only those that take `known_primes`, which must be primes of d,
+/// factor d, and only the part of it that the list leaves.
 #pragma once
 
 #include <cstddef>
 
-#include "latcert/certificate/symplectic.hpp"
 #include "latcert/check/symplectic.hpp"
 
 namespace latcert {
 
 /// The five verdicts on M, with its type if it is Lagrangian and its code if it is isotropic.
-ClassificationCertificate classify(const QuditModule& module);
+ClassificationCertificate symplectic_classify(const QuditModule& module);
 
 /// The Howell basis of M^ω.
 OrthogonalCertificate symplectic_orthogonal(const QuditModule& module);
@@ -31,7 +30,7 @@ ExtensionCertificate extend_to_lagrangian(const QuditModule& module);
 LagrangianCertificate lagrangian_form(const QuditModule& module);
 
 /// The Gram matrix of the generators.
-GramCertificate symplectic_gram(const QuditModule& vectors);
+GramCertificate symplectic_gram(const QuditModule& module);
 
 /// The fringe of a Gram matrix. Throws InputError unless d is a prime power p^s, `gram` is
 /// alternating and holds a unit, and `levels` has one entry for each row, rising to at most s.
@@ -39,11 +38,12 @@ GramFringeCertificate gram_fringe(const Residues& ring, const IntegerMatrix& gra
                                   const Indices& levels);
 
 /// The M-fringe of the basis from algorithm D, for each prime of d. Throws InputError if n = 0.
-FringeCertificate module_fringes(const QuditModule& module, const IntegerVector& primes = {});
+FringeCertificate symplectic_fringes(const QuditModule& module,
+                                     const IntegerVector& known_primes = {});
 
 /// Algorithm D_ω. It factors d only to report a failing fringe.
 DiagonalizationCertificate symplectic_diagonalize(const QuditModule& module,
-                                                  const IntegerVector& primes = {});
+                                                  const IntegerVector& known_primes = {});
 
 /// Substep 1, 2, 3 or 4 on (x, y, z, t). Throws InputError unless t = 0 in substeps 3 and 4 and
 /// y divides z in substep 3.
@@ -56,6 +56,6 @@ TriangularCertificate symplectic_triangularize(const Residues& ring, const Integ
 
 /// Algorithm S, for each prime of d.
 SymplecticReductionCertificate symplectic_reduce(const QuditModule& module,
-                                                 const IntegerVector& primes = {});
+                                                 const IntegerVector& known_primes = {});
 
 }  // namespace latcert

@@ -12,7 +12,4 @@ using ProgressObserver = void (*)(const char* stage, std::size_t steps);
 /// Sets the observer of this process; null, the default, stands for none.
 void observe_progress(ProgressObserver observer);
 
-/// Tells the observer, if there is one.
-void report_progress(const char* stage, std::size_t steps);
-
 }  // namespace latcert

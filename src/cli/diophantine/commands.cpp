@@ -1,10 +1,7 @@
-#include <algorithm>
-#include <charconv>
-
 #include "cli/diophantine/text.hpp"
-#include "cli/input.hpp"
+#include "cli/explained.hpp"
+#include "cli/operands.hpp"
 #include "cli/process.hpp"
-#include "cli/report.hpp"
 #include "core/quote.hpp"
 #include "latcert/api/diophantine.hpp"
 #include "latcert/api/normal_form.hpp"
@@ -26,7 +23,7 @@ std::optional<GrowthMethod> chosen_growth(const Invocation& call) {
     if (completion == "euclidean") return GrowthMethod::euclidean_completion;
     throw InputError("--completion: " + in_quotes(completion) + " is not unimodular or euclidean");
   }
-  if (call.has("--completion")) throw InputError("--completion needs --method invariant-factors");
+  refuse_options(call, {"--completion"}, "needs --method invariant-factors");
   if (name == "prime-modulus") return GrowthMethod::prime_modulus;
   if (name != "prime-steps" && name != "elementary-divisors") return std::nullopt;
   set_time_limit_advice("this method factors; --method invariant-factors needs no factorisation");
@@ -45,17 +42,10 @@ GrowthMethod chosen_lattice_growth(const Invocation& call) {
 
 // Reports `task(ring, explanation)` over the ring of --ring, with its steps under --explain.
 Status report_explained(const Invocation& call, const auto& task) {
-  return std::visit(
-      [&](const auto& ring) {
-        std::vector<std::string> steps;
-        const auto certificate = task(ring, call.has("--explain") ? &steps : nullptr);
-        Json answer = answer_json(certificate);
-        if (call.has("--explain")) answer.set("explanation", codec::encode(steps));
-        return report_json(
-            call, [&certificate] { return to_json(certificate); }, answer,
-            [&ring](const Json& json) { return diophantine_text(json, ring.name()); });
-      },
-      call.ring());
+  return over_chosen_ring(call, [&task](const auto& ring, ExplainedReport& explained) {
+    return explained(task(ring, explained.explanation()),
+                     [&ring](const Json& answer) { return diophantine_text(answer, ring.name()); });
+  });
 }
 
 Status run_kernel_by_method(const Invocation& call) {
@@ -68,9 +58,8 @@ Status run_kernel_by_method(const Invocation& call) {
   if (name != "auto" && name != "hermite" && name != "smith") {
     throw unknown_method(call, kKernelMethods);
   }
-  if (call.has("--explain")) {
-    throw InputError("--explain needs one of Szechtman's methods, such as invariant-factors");
-  }
+  refuse_options(call, {"--explain"},
+                 "needs one of Szechtman's methods, such as invariant-factors");
   return report_explained(call, [&](const auto& ring, auto* /*explanation*/) {
     const auto a = input_matrix(call, ring, call.operand(0));
     if (name == "auto") return kernel(a);
@@ -86,40 +75,13 @@ Status run_saturate(const Invocation& call) {
   });
 }
 
-// Puts the names of the files before what the library finds wrong with their contents.
-auto naming_operands(const Invocation& call, const auto& task) {
-  try {
-    return task();
-  } catch (const InputError& error) {
-    std::string files;
-    for (const std::string& path : call.operands()) {
-      files += (files.empty() ? "" : ", ") + (path == "-" ? "standard input" : path);
-    }
-    throw InputError(files + ": " + error.what());
-  }
-}
-
 Status run_grow(const Invocation& call) {
   const GrowthMethod method = chosen_lattice_growth(call);
   return report_explained(call, [&](const auto& ring, auto* explanation) {
     const auto sublattice = input_matrix(call, ring, call.operand(0));
-    const auto lattice = input_matrix(call, ring, call.operand(1));
+    const auto lattice = io::to_matrix(input_second_table(call, sublattice.columns()), ring);
     return naming_operands(call, [&] { return grow(sublattice, lattice, method, explanation); });
   });
-}
-
-Indices listed_unknowns(const std::string& text) {
-  Indices unknowns;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(',', start), text.size());
-    const auto read =
-        std::from_chars(text.data() + start, text.data() + end, unknowns.emplace_back());
-    if (read.ec != std::errc() || read.ptr != text.data() + end) {
-      throw InputError("--set: " + in_quotes(text) + " is not a list of unknowns such as 3,4");
-    }
-    start = end + 1;
-  }
-  return unknowns;
 }
 
 template <EuclideanRing R>
@@ -142,7 +104,7 @@ Status run_equation(const Invocation& call) {
   EquationOptions options;
   options.index = call.count_or("--index", options.index);
   options.max_listed = call.count_or("--max-listed", options.max_listed);
-  if (call.has("--set")) options.set = listed_unknowns(call.value("--set"));
+  if (call.has("--set")) options.set = listed_counts(call, "--set", "unknowns");
   return report_explained(call, [&](const auto& ring, auto* explanation) {
     const auto a = input_vector(call, ring, call.operand(0));
     auto certificate =
@@ -152,16 +114,11 @@ Status run_equation(const Invocation& call) {
   });
 }
 
-std::vector<Option> explained_options(std::vector<Option> extra) {
-  extra.push_back({"--explain", "", "also the steps, in the notation of the paper"});
-  extra.push_back(ring_option());
-  return task_options(std::move(extra));
-}
-
 std::vector<Option> growth_options(const std::string& methods) {
   return explained_options(
       {{"--method", "NAME", methods},
-       {"--completion", "NAME", "for invariant-factors: unimodular (default) or euclidean"}});
+       {"--completion", "NAME", "for invariant-factors: unimodular (default) or euclidean"},
+       ring_option()});
 }
 
 }  // namespace
@@ -181,7 +138,8 @@ void add_diophantine_commands(CommandTable& table) {
             {"--set", "LIST", "the set M, as in 3,4; by default a minimal one"},
             {"--max-listed", "N",
              "leave out generators or relations of over N entries (default " +
-                 std::to_string(EquationOptions().max_listed) + ")"}}),
+                 std::to_string(EquationOptions().max_listed) + ")"},
+            ring_option()}),
        run_equation});
   table.push_back({"lattice saturate",
                    "All vectors that have a non-zero multiple in a lattice",

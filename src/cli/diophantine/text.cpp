@@ -43,12 +43,8 @@ std::string relations_as_sums(const Json& relations, const Json& pairs) {
 
 std::string diophantine_text(const Json& answer, const std::string& ring) {
   std::string text;
-  if (const Json* lines = answer.find("explanation")) {
-    for (const Json& line : lines->array()) text += line.string() + '\n';
-    text += '\n';
-  }
   for (const auto& [key, value] : answer.object()) {
-    if (key == "explanation" || key == "pairs") continue;
+    if (key == "pairs") continue;
     if (value.is_object()) {
       text += key + ": " + module_text(value, ring) + '\n';
     } else if (key == "generators" && !value.array().empty()) {

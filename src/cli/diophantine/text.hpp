@@ -7,8 +7,8 @@
 
 namespace latcert::cli {
 
-// The explanation if there is one, then a line for each key. Quotients are written as direct sums,
-// and the generators and relations of an equation in terms of the symbols v(i,j).
+// A line for each key. Quotients are written as direct sums, and the generators and relations of an
+// equation in terms of the symbols v(i,j).
 std::string diophantine_text(const Json& answer, const std::string& ring);
 
 }  // namespace latcert::cli

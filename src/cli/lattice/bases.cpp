@@ -14,7 +14,7 @@ std::size_t max_size(const Invocation& call) {
 Status run_normal_form(const Invocation& call) {
   return over_chosen_ring(call, [&call](const auto& ring, ExplainedReport& explained) {
     const auto a = input_matrix(call, ring, call.operand(0));
-    return explained(column_form(a, max_bits(call), explained.steps()));
+    return explained(column_form(a, max_bits(call), explained.explanation()));
   });
 }
 
@@ -23,7 +23,7 @@ Status run_solve_by_columns(const Invocation& call) {
     const auto system = input_system(call, ring);
     explained.name_unknowns(system.unknowns);
     return explained(
-        solve_by_column_form(system.matrix, system.rhs, max_bits(call), explained.steps()),
+        solve_by_column_form(system.matrix, system.rhs, max_bits(call), explained.explanation()),
         [&ring](const Json& answer) { return solutions_text(answer, ring.name()); });
   });
 }
@@ -39,18 +39,20 @@ std::string lattice_determinant_text(const Json& answer) {
 Status run_lattice_determinant(const Invocation& call) {
   ExplainedReport explained(call);
   const IntegerMatrix generators = input_matrix(call, Integers{}, call.operand(0));
-  return explained(lattice_determinant(generators, explained.steps()), lattice_determinant_text);
+  return explained(lattice_determinant(generators, explained.explanation()),
+                   lattice_determinant_text);
 }
 
 Status run_reduce(const Invocation& call) {
   ExplainedReport explained(call);
   const IntegerMatrix generators = input_matrix(call, Integers{}, call.operand(0));
-  return explained(reduce_lattice(generators, block_size(call), explained.steps()));
+  return explained(reduce_lattice(generators, block_size(call), explained.explanation()));
 }
 
 Status run_adapted_basis(const Invocation& call) {
   return over_chosen_ring(call, [&call](const auto& ring, ExplainedReport& explained) {
-    return explained(adapted_basis(input_matrix(call, ring, call.operand(0)), explained.steps()));
+    return explained(
+        adapted_basis(input_matrix(call, ring, call.operand(0)), explained.explanation()));
   });
 }
 
@@ -59,23 +61,26 @@ Status run_complete(const Invocation& call) {
     auto vectors = input_matrix(call, ring, call.operand(0));
     // Several vectors of length 1 are no flag, so a column is one vector.
     if (vectors.columns() == 1 && vectors.rows() > 1) vectors = vectors.transposed();
-    return explained(complete_flag(vectors, explained.steps()));
+    return explained(
+        naming_operands(call, [&] { return complete_flag(vectors, explained.explanation()); }));
   });
 }
 
 VolumeMethod volume_method(const Invocation& call) {
   const std::string name = call.value_or("--method", "definition");
-  if (name == "definition") return VolumeMethod::definition;
   if (name == "points") return VolumeMethod::points;
-  if (name == "torsion") return VolumeMethod::torsion;
   if (name == "wedge") return VolumeMethod::wedge;
-  throw InputError("--method must be definition, points, torsion or wedge");
+  if (name != "definition" && name != "torsion") {
+    throw InputError("--method must be definition, points, torsion or wedge");
+  }
+  refuse_options(call, {"--max-size"}, "needs --method points or wedge");
+  return name == "torsion" ? VolumeMethod::torsion : VolumeMethod::definition;
 }
 
 template <EuclideanRing R>
 Status report_volume(const Invocation& call, const Matrix<R>& vectors, ExplainedReport& explained) {
   return explained(
-      integral_volume(vectors, volume_method(call), max_size(call), explained.steps()));
+      integral_volume(vectors, volume_method(call), max_size(call), explained.explanation()));
 }
 
 Status run_volume(const Invocation& call) {
@@ -94,7 +99,7 @@ Status run_length(const Invocation& call) {
 Status run_invariants(const Invocation& call) {
   return over_chosen_ring(call, [&call](const auto& ring, ExplainedReport& explained) {
     const auto vectors = input_matrix(call, ring, call.operand(0));
-    return explained(invariants_from_volumes(vectors, max_size(call), explained.steps()));
+    return explained(invariants_from_volumes(vectors, max_size(call), explained.explanation()));
   });
 }
 
@@ -103,9 +108,11 @@ Status run_invariants(const Invocation& call) {
 void add_lattice_basis_commands(CommandTable& table) {
   const Operand generators{"L", "generators, one a row"};
   const Operand vectors{"V", "vectors, one a row"};
-  const Option bits{"--max-bits", "N", "stop when an entry grows longer than this (10000)"};
-  const Option size{"--max-size", "N", "refuse more points, or entries of minors (1000000)"};
-  const Option method{"--method", "M", "definition (the default), points, torsion or wedge"};
+  const Option bits =
+      bound_option("--max-bits", "stop when an entry grows longer than this", kDefaultMaxBits);
+  const Option size =
+      bound_option("--max-size", "refuse more points, or entries of minors", kDefaultMaxSize);
+  const Option method{"--method", "NAME", "definition (default), points, torsion or wedge"};
   table.push_back({"lattice normal-form",
                    "The integer normal form [B, 0] = A*U, by elementary column operations",
                    "latcert lattice normal-form docs/examples/lattice/A.txt",

@@ -1,16 +1,13 @@
 #include "cli/lattice/common.hpp"
 
-#include <utility>
-
 namespace latcert::cli {
 
-std::vector<Option> explained_options(std::vector<Option> extra) {
-  extra.push_back({"--explain", "", "print the steps in the paper's notation"});
-  return task_options(std::move(extra));
+Option bound_option(const std::string& name, const std::string& help, std::size_t fallback) {
+  return {name, "N", help + " (default " + std::to_string(fallback) + ")"};
 }
 
 Option block_option() {
-  return {"--block", "N", "after LLL, run BKZ with blocks of this size, from 3 to 100"};
+  return {"--block", "N", "after LLL, run BKZ with blocks of up to 100; 2 (default) is LLL alone"};
 }
 
 std::vector<Operand> system_operands() {
@@ -25,19 +22,6 @@ std::size_t block_size(const Invocation& call) {
                      std::to_string(kMaxBlock));
   }
   return block;
-}
-
-Status ExplainedReport::finish(const std::function<Json()>& certificate, Json answer,
-                               const AnswerText& text) const {
-  if (!unknowns_.empty()) answer.set("unknowns", codec::encode(unknowns_));
-  std::string lines;
-  for (const std::string& step : steps_) lines += step + "\n";
-  if (call_.has("--explain") && call_.has("--json")) {
-    answer.set("explanation", Json::Array(steps_.begin(), steps_.end()));
-  }
-  return report_json(call_, certificate, answer, [&](const Json& checked) {
-    return lines + (lines.empty() ? "" : "\n") + text(checked);
-  });
 }
 
 Json only_keys(const Json& answer, const std::vector<std::string>& keys) {

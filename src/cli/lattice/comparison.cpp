@@ -1,6 +1,5 @@
 // lattice member, index, equal and isomorphic.
 #include "cli/lattice/common.hpp"
-#include "latcert/io/file.hpp"
 
 namespace latcert::cli {
 namespace {
@@ -15,13 +14,7 @@ struct TwoLists {
 template <EuclideanRing R>
 TwoLists<R> input_two_lists(const Invocation& call, const R& ring) {
   Matrix<R> first = input_matrix(call, ring, call.operand(0));
-  const io::Table second = input_table(call, call.operand(1));
-  if (second.columns() != first.columns()) {
-    second.fail(second.size() == 0 ? 0 : second.cell(0).line,
-                "the vectors have length " + std::to_string(second.columns()) + " but those of " +
-                    io::display_name(call.operand(0)) + " have length " +
-                    std::to_string(first.columns()));
-  }
+  const io::Table second = input_second_table(call, first.columns());
   return {std::move(first), io::to_matrix(second, ring)};
 }
 
@@ -37,11 +30,10 @@ std::string comparison_text(const Json& answer) {
 Status run_member(const Invocation& call) {
   return over_chosen_ring(call, [&call]<class R>(const R& ring, ExplainedReport& explained) {
     const Matrix<R> lattice = input_matrix(call, ring, call.operand(0));
-    const ExpectedLength length{
-        lattice.columns(), "the length of the vectors of " + io::display_name(call.operand(0))};
+    const ExpectedLength length = length_in_first_file(call, lattice.columns());
     const auto vector =
         Matrix<R>::from_row(ring, input_vector(call, ring, call.operand(1), length));
-    return explained(membership(lattice, vector, explained.steps()), comparison_text);
+    return explained(lattice_membership(lattice, vector, explained.explanation()), comparison_text);
   });
 }
 
@@ -62,7 +54,7 @@ Status run_index(const Invocation& call) {
       lists.second = input_matrix(call, ring, call.operand(0));
       lists.first = Matrix<R>::identity(ring, lists.second.columns());
     }
-    return explained(lattice_index(lists.first, lists.second, explained.steps()),
+    return explained(lattice_index(lists.first, lists.second, explained.explanation()),
                      [&ring](const Json& answer) { return index_text(answer, ring.name()); });
   });
 }
@@ -70,7 +62,7 @@ Status run_index(const Invocation& call) {
 Status run_equal(const Invocation& call) {
   return over_chosen_ring(call, [&call](const auto& ring, ExplainedReport& explained) {
     const auto lists = input_two_lists(call, ring);
-    return explained(lattice_equality(lists.first, lists.second, explained.steps()),
+    return explained(lattice_equality(lists.first, lists.second, explained.explanation()),
                      comparison_text);
   });
 }
@@ -84,7 +76,7 @@ Status run_isomorphic(const Invocation& call) {
   return over_chosen_ring(call, [&call](const auto& ring, ExplainedReport& explained) {
     const auto first = input_matrix(call, ring, call.operand(0));
     const auto second = input_matrix(call, ring, call.operand(1));
-    return explained(isomorphism(first, second, explained.steps()),
+    return explained(isomorphism(first, second, explained.explanation()),
                      [&ring](const Json& answer) { return isomorphism_text(answer, ring.name()); });
   });
 }

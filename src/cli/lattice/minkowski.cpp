@@ -29,7 +29,7 @@ Status run_minkowski(const Invocation& call) {
   const IntegerMatrix generators = input_matrix(call, Integers{}, call.operand(0));
   const auto found =
       minkowski_point(generators, input_body(call, generators.columns()),
-                      call.count_or("--max-nodes", kDefaultMaxNodes), explained.steps());
+                      call.count_or("--max-nodes", kDefaultMaxNodes), explained.explanation());
   if (!found) {
     throw InputError(
         "the body is too small: Minkowski's theorem needs a volume above 2^n*det(L), and the "
@@ -52,7 +52,8 @@ void add_lattice_point_commands(CommandTable& table) {
             {"--ball", "RADIUS", "all x of at most this length"},
             {"--ellipsoid", "Q", "all x with x'Qx <= the bound, for the matrix in this file"},
             {"--bound", "C", "the bound of --ellipsoid"},
-            {"--max-nodes", "N", "give up after this many nodes of the search (1000000)"}}),
+            bound_option("--max-nodes", "give up after this many nodes of the search",
+                         kDefaultMaxNodes)}),
        run_minkowski});
 }
 

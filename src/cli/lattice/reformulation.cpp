@@ -17,7 +17,7 @@ Status run_reduced_kernel(const Invocation& call) {
   demand_integers(call);
   ExplainedReport explained(call);
   const IntegerMatrix a = input_matrix(call, Integers{}, call.operand(0));
-  return explained(reduced_kernel(a, block_size(call), explained.steps()));
+  return explained(reduced_kernel(a, block_size(call), explained.explanation()));
 }
 
 std::string integer_solutions_text(const Json& answer) { return solutions_text(answer, "Z"); }
@@ -28,7 +28,7 @@ Status run_reduced_solve(const Invocation& call) {
   const LinearSystem<Integers> system = input_system(call, Integers{});
   explained.name_unknowns(system.unknowns);
   const ParametrizedSystem solved =
-      solve_reduced(system.matrix, system.rhs, block_size(call), explained.steps());
+      solve_reduced(system.matrix, system.rhs, block_size(call), explained.explanation());
   return std::visit([&explained](const auto& c) { return explained(c, integer_solutions_text); },
                     solved);
 }
@@ -65,6 +65,7 @@ Status run_reformulate(const Invocation& call) {
   if (call.has("--no-reduce") && call.has("--block")) {
     throw InputError("--no-reduce and --block exclude each other");
   }
+  if (!call.has("--lp")) refuse_options(call, {"--minimize"}, "needs --lp, whose file it affects");
   if (call.value_or("--lp", "") == "-") {
     throw InputError("--lp needs a file, since standard output holds the answer");
   }
@@ -81,7 +82,7 @@ Status run_reformulate(const Invocation& call) {
   std::optional<std::size_t> block;
   if (!call.has("--no-reduce")) block = block_size(call);
   const ParametrizedSystem result =
-      reformulate(system.matrix, system.rhs, program, block, explained.steps());
+      reformulate(system.matrix, system.rhs, program, block, explained.explanation());
   stop_time_limit();
   if (call.has("--lp")) save_lp(call, result);
   return std::visit([&explained](const auto& c) { return explained(c, reformulation_text); },
@@ -104,6 +105,7 @@ ParametrizationCertificate input_reformulation(const std::string& path) {
 }
 
 Status run_map_back(const Invocation& call) {
+  refuse_options(call, {"--format", "--assume"}, "applies to matrices, and map-back reads none");
   const ParametrizationCertificate reformulation = input_reformulation(call.operand(0));
   const std::string& path = call.operand(1);
   const IntegerVector z =
@@ -140,12 +142,13 @@ void add_reformulation_commands(CommandTable& table) {
                    "--reduce"});
   table.push_back(
       {"reformulate", "Rewrite an integer program with A*x = b over a basis of the kernel",
-       "latcert reformulate docs/examples/lattice/coins.txt --augmented --objective 1 --minimize",
+       "latcert reformulate docs/examples/lattice/coins.txt --augmented --objective 1",
        system_operands(),
        explained_options(
-           {{"--objective", "VALUES", "c: one integer, a list with commas, or a file (0)"},
-            {"--lower", "VALUES", "lower bounds on x, given likewise; none is no bound (0)"},
-            {"--upper", "VALUES", "upper bounds on x, given likewise (none)"},
+           {{"--objective", "VALUES", "c: one integer, a list with commas, or a file (default 0)"},
+            {"--lower", "VALUES",
+             "lower bounds on x, given likewise; none is no bound (default 0)"},
+            {"--upper", "VALUES", "upper bounds on x, given likewise (default none)"},
             {"--minimize", "", "have the LP file minimize c*x instead of maximizing it"},
             {"--lp", "FILE", "save the program in z as an LP file"},
             {"--no-reduce", "", "keep the Hermite basis of the kernel"},

@@ -5,7 +5,7 @@
 #include "cli/modular/module.hpp"
 #include "cli/normal_form/solutions.hpp"
 #include "cli/report.hpp"
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 
 namespace latcert::cli {
 namespace {

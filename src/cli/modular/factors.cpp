@@ -5,7 +5,9 @@
 
 #include "cli/process.hpp"
 #include "core/quote.hpp"
+#include "latcert/check/conditions.hpp"
 #include "latcert/core/error.hpp"
+#include "solve/primes.hpp"
 
 namespace latcert::cli {
 namespace {
@@ -24,15 +26,18 @@ Integer take_factor(const std::string& item, Integer& rest) {
   };
   const std::size_t caret = item.find('^');
   Integer prime = number(item.substr(0, caret));
-  Integer exponent = caret == std::string::npos ? Integer(1) : number(item.substr(caret + 1));
-  if (prime == 1) throw InputError("--factors: 1 is not prime");
-  for (; exponent > 0; exponent -= 1) {
-    if (!divides(prime, rest)) {
-      throw InputError("--factors: the product up to " + in_quotes(item) +
-                       " does not divide the modulus");
-    }
-    rest = divide(rest, prime).quotient;
+  const Integer exponent = caret == std::string::npos ? Integer(1) : number(item.substr(caret + 1));
+  // The bound on the length keeps a false exponent from building a huge power.
+  const bool may_fit = prime > 1 && exponent * (prime.bits() - 1) < rest.bits();
+  const Integer part = may_fit ? power(prime, static_cast<std::size_t>(exponent.word())) : 0;
+  if (prime > 1 && !divides(part, rest)) {
+    throw InputError("--factors: the product up to " + in_quotes(item) +
+                     " does not divide the modulus");
   }
+  // The library tests this too, but its complaint could not name the option.
+  if (!solver::is_probable_prime(prime))
+    throw InputError("--factors: " + brief(prime) + " is not prime");
+  rest = divide(rest, part).quotient;
   return prime;
 }
 

@@ -10,8 +10,7 @@ namespace latcert::cli {
 // --factors, as in 2,3 or 2^2*3.
 Option factors_option();
 
-// The primes that --factors lists, if any, for solver::chinese_factors(). Also makes the time
-// limit's message point to that option.
+// The primes that --factors lists, if any. Also makes the time limit's message point to it.
 IntegerVector known_primes(const Invocation& call);
 
 }  // namespace latcert::cli

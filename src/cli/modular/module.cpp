@@ -3,11 +3,11 @@
 #include <string>
 #include <utility>
 
-#include "cli/input.hpp"
 #include "cli/modular/factors.hpp"
+#include "cli/operands.hpp"
 #include "cli/process.hpp"
 #include "cli/report.hpp"
-#include "latcert/api/modular/module.hpp"
+#include "latcert/api/modular.hpp"
 #include "latcert/io/file.hpp"
 
 namespace latcert::cli {
@@ -17,15 +17,8 @@ IntegerMatrix first_generators(const Invocation& call) {
   return input_matrix(call, Integers{}, call.operand(0));
 }
 
-// The vectors of the second file, which must be as long as those of the first.
 IntegerMatrix second_generators(const Invocation& call, const IntegerMatrix& first) {
-  const io::Table table = input_table(call, call.operand(1));
-  if (table.columns() != first.columns()) {
-    table.fail(0, "its vectors have length " + std::to_string(table.columns()) + " but those of " +
-                      io::display_name(call.operand(0)) + " have length " +
-                      std::to_string(first.columns()));
-  }
-  return io::to_matrix(table, Integers{});
+  return io::to_matrix(input_second_table(call, first.columns()), Integers{});
 }
 
 IntegerVector nonempty_vector(const Invocation& call) {
@@ -81,8 +74,7 @@ Status run_module_align(const Invocation& call) {
 Status run_module_member(const Invocation& call) {
   const Residues ring = call.residues();
   const IntegerMatrix generators = first_generators(call);
-  const ExpectedLength length{generators.columns(),
-                              "the length of the vectors of " + io::display_name(call.operand(0))};
+  const ExpectedLength length = length_in_first_file(call, generators.columns());
   return report(call,
                 submodule_membership(ring, generators,
                                      input_vector(call, Integers{}, call.operand(1), length)));
@@ -124,7 +116,8 @@ void add_module_group(CommandTable& table) {
   const Operand vector{"v", "a vector, one row or one column"};
   const std::vector<Operand> two{{"A", "generators of the first submodule, one a row"},
                                  {"B", "generators of the second"}};
-  const Option index{"--index", "I", "the coefficient that must be a unit, from 1 (default)"};
+  const Option index{"--index", "I",
+                     "the coefficient that must be a unit, counted from 1 (default 1)"};
 
   add("structure", "Characteristic sequence, rank, cardinality and freeness", "gens.txt",
       {generators}, run_on_generators<submodule_structure>);

@@ -40,8 +40,7 @@ Status run_homology(const Invocation& call) {
 
 std::optional<Status> report_if_sparse(const Invocation& call, const io::Table& table,
                                        const Strategy& strategy, const AnswerText& text) {
-  if (call.has("--transform") || call.has("--mod") ||
-      !std::holds_alternative<Integers>(call.ring()) ||
+  if (call.has("--transform") || !std::holds_alternative<Integers>(call.ring()) ||
       !suits_sparse_path(table.rows(), table.columns(), 0)) {
     return std::nullopt;
   }

@@ -1,43 +1,20 @@
 #include <utility>
 
-#include "cli/input.hpp"
+#include "cli/explained.hpp"
 #include "cli/modular/factors.hpp"
-#include "cli/report.hpp"
+#include "cli/operands.hpp"
 #include "cli/symplectic/generators.hpp"
 #include "cli/symplectic/text.hpp"
 #include "io/text.hpp"
 #include "latcert/api/symplectic.hpp"
-#include "latcert/check/conditions.hpp"
-#include "latcert/io/file.hpp"
-#include "latcert/solve/primes.hpp"
 
 namespace latcert::cli {
 namespace {
-
-// Runs `task`, and names the file in its complaints about the input.
-auto about_operand(const Invocation& call, const auto& task) {
-  try {
-    return task();
-  } catch (const InputError& error) {
-    throw InputError(io::display_name(call.operand(0)) + ": " + error.what());
-  }
-}
-
-// Tested here, so that the complaint names the option and not the file.
-IntegerVector listed_primes(const Invocation& call) {
-  IntegerVector primes = known_primes(call);
-  for (const Integer& p : primes) {
-    if (!solver::is_probable_prime(p)) throw InputError("--factors: " + brief(p) + " is not prime");
-  }
-  return primes;
-}
 
 // The submodule that a command line names.
 struct ModuleInput {
   explicit ModuleInput(const Invocation& call) {
     module.ring = call.residues();
-    // A wrong list is refused even by the commands that factor nothing.
-    if (call.has("--factors")) listed_primes(call);
     Generators generators = input_generators(call);
     module.generators = std::move(generators.vectors);
     module.layout = generators.layout;
@@ -48,60 +25,43 @@ struct ModuleInput {
   bool from_pauli = false;
 };
 
-template <auto Task>
+template <auto kTask>
 Status run_on_module(const Invocation& call) {
   const ModuleInput input(call);
-  return report(call, about_operand(call, [&] { return Task(input.module); }),
+  return report(call, naming_operands(call, [&] { return kTask(input.module); }),
                 symplectic_text(input.module, input.from_pauli));
 }
 
-template <auto Task>
+template <auto kTask>
 Status run_on_factors(const Invocation& call) {
-  const IntegerVector primes = listed_primes(call);
+  const IntegerVector primes = known_primes(call);
   const ModuleInput input(call);
-  return report(call, about_operand(call, [&] { return Task(input.module, primes); }),
+  return report(call, naming_operands(call, [&] { return kTask(input.module, primes); }),
                 symplectic_text(input.module, input.from_pauli));
 }
 
 Status run_classify(const Invocation& call) {
+  ExplainedReport explained(call);
   const ModuleInput input(call);
-  const ClassificationCertificate certificate = classify(input.module);
-  Json answer = answer_json(certificate);
-  if (call.has("--explain")) {
-    answer.object().emplace(answer.object().begin(), "explanation",
-                            codec::encode(explain_classes(certificate, input.from_pauli)));
+  const ClassificationCertificate certificate = symplectic_classify(input.module);
+  if (Explanation* lines = explained.explanation()) {
+    *lines = explain_classes(certificate, input.from_pauli);
   }
-  return report_json(
-      call, [&] { return to_json(certificate); }, answer,
-      symplectic_text(input.module, input.from_pauli));
+  return explained(certificate, symplectic_text(input.module, input.from_pauli));
 }
 
 Status run_vectors(const Invocation& call) {
-  const Json rows = codec::encode_rows(input_generators(call).vectors);
-  print(call.has("--json") ? Json(Json::Object{{"vectors", rows}}).dump() + '\n' : rows_text(rows));
-  return Status::ok;
-}
-
-Indices listed_levels(const Invocation& call) {
-  Indices levels;
-  std::string_view rest = call.value("--levels");
-  for (bool more = true; more;) {
-    const std::size_t comma = rest.find(',');
-    const std::string_view item = io::trimmed(rest.substr(0, comma));
-    const std::optional<std::size_t> level = io::parse_count(item);
-    if (!level) throw InputError("--levels: " + io::quote(item) + " is not a whole number");
-    levels.push_back(*level);
-    more = comma != std::string_view::npos;
-    if (more) rest.remove_prefix(comma + 1);
-  }
-  return levels;
+  const Json answer = Json::Object{{"vectors", codec::encode_rows(input_generators(call).vectors)}};
+  const auto no_certificate = [] { return Json(); };
+  return report_json(call, no_certificate, answer,
+                     [](const Json& json) { return rows_text(json.at("vectors")); });
 }
 
 Status run_gram_fringe(const Invocation& call) {
   const Residues ring = call.residues();
-  const Indices levels = listed_levels(call);
+  const Indices levels = listed_counts(call, "--levels", "levels");
   const IntegerMatrix gram = input_square_matrix(call, Integers{}, call.operand(0));
-  return report(call, about_operand(call, [&] { return gram_fringe(ring, gram, levels); }));
+  return report(call, naming_operands(call, [&] { return gram_fringe(ring, gram, levels); }));
 }
 
 Status run_substep(const Invocation& call) {
@@ -112,19 +72,20 @@ Status run_substep(const Invocation& call) {
   }
   const IntegerVector vector =
       input_vector(call, Integers{}, call.operand(0), ExpectedLength{4, "the length of a substep"});
-  return report(call, about_operand(call, [&] { return symplectic_substep(ring, vector, *step); }));
+  return report(call,
+                naming_operands(call, [&] { return symplectic_substep(ring, vector, *step); }));
 }
 
 Status run_triangularize(const Invocation& call) {
   const Residues ring = call.residues();
   const IntegerMatrix rows = input_matrix(call, Integers{}, call.operand(0));
-  return report(call, about_operand(call, [&] { return symplectic_triangularize(ring, rows); }));
+  return report(call, naming_operands(call, [&] { return symplectic_triangularize(ring, rows); }));
 }
 
-// A command on a submodule. All take --factors, so that a script need not know which ones use it.
+// A command on a submodule.
 Command module_command(const std::string& operation, std::string summary,
                        Status (*run)(const Invocation&), std::vector<Option> options = {}) {
-  options.insert(options.begin(), {modulus_option(), factors_option()});
+  options.insert(options.begin(), modulus_option());
   for (Option& option : generator_options()) options.push_back(std::move(option));
   return {"symplectic " + operation,
           std::move(summary),
@@ -151,22 +112,22 @@ void add_symplectic_commands(CommandTable& table) {
                                  run_on_module<lagrangian_form>));
   table.push_back(module_command(
       "diagonalize", "A symplectic basis that makes the submodule diagonal, or why none does",
-      run_on_factors<symplectic_diagonalize>));
+      run_on_factors<symplectic_diagonalize>, {factors_option()}));
   table.push_back(module_command("gram", "The symplectic products of the vectors",
                                  run_on_module<symplectic_gram>));
   table.push_back(module_command("fringe", "The fringe of a submodule, or of a Gram matrix",
-                                 run_on_factors<module_fringes>));
+                                 run_on_factors<symplectic_fringes>, {factors_option()}));
   table.push_back(
       {"symplectic fringe",
        "",
        "",
        {},
        task_options({modulus_option(),
-                     {"--levels", "K1,K2,...", "read a Gram matrix whose rows have these levels"}}),
+                     {"--levels", "LIST", "read a Gram matrix whose rows have these levels"}}),
        run_gram_fringe,
        "--levels"});
   table.push_back(module_command("reduce", "Symplectic reduction and its rents, for each prime",
-                                 run_on_factors<symplectic_reduce>));
+                                 run_on_factors<symplectic_reduce>, {factors_option()}));
   table.push_back({"symplectic substep",
                    "One elementary step of symplectic reduction",
                    "latcert symplectic substep v.txt --step 1 --mod 12",

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "cli/input.hpp"
+#include "cli/operands.hpp"
 #include "cli/report.hpp"
 #include "io/text.hpp"
 #include "latcert/core/error.hpp"
@@ -80,13 +80,13 @@ Generators input_generators(const Invocation& call) {
   const std::string bytes = io::read_file(path);
   const std::string format = call.value_or("--format", "auto");
   if (format != "pauli" && (format != "auto" || !io::looks_like_pauli(bytes))) {
+    refuse_options(call, {"--first-qudit", "--parentheses"},
+                   "does not apply to the matrix in " + io::display_name(path));
     return {numeric_generators(input_table(call, path, bytes), holds_qudit_pairs(bytes), options),
             options.layout, false};
   }
-  if (call.has("--transpose")) {
-    throw InputError("--transpose does not apply to the Pauli operators in " +
-                     io::display_name(path));
-  }
+  refuse_options(call, {"--transpose", "--assume"},
+                 "does not apply to the Pauli operators in " + io::display_name(path));
   io::PauliList list = io::read_pauli(bytes, io::display_name(path), options);
   for (const std::string& text : list.notes) note(text);
   return {std::move(list.vectors), options.layout, true};

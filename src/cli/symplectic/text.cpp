@@ -1,6 +1,7 @@
 #include "cli/symplectic/text.hpp"
 
 #include "latcert/io/pauli.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::cli {
 namespace {
@@ -36,10 +37,8 @@ std::string factors_text(const Json& factors) {
 }
 
 std::string vector_text(std::span<const Integer> vector, const QuditModule& module, bool as_pauli) {
-  if (as_pauli) return io::pauli_text(vector, module.layout, module.ring.modulus);
-  std::string text;
-  for (const Integer& entry : vector) text += (text.empty() ? "(" : ", ") + to_string(entry);
-  return text + ')';
+  return as_pauli ? io::pauli_text(vector, module.layout, module.ring.modulus)
+                  : solver::tuple_text(vector);
 }
 
 }  // namespace
@@ -56,9 +55,6 @@ AnswerText symplectic_text(const QuditModule& module, bool as_pauli) {
         text += factors_text(member.second);
       } else if (as_pauli && holds_vectors && !member.second.array().empty()) {
         text += key + ":\n" + operators_text(member.second, layout, d);
-      } else if (key == "explanation") {
-        for (const Json& line : member.second.array()) text += line.string() + '\n';
-        text += '\n';
       } else {
         text += answer_text(Json::Object{member});
       }
@@ -67,9 +63,9 @@ AnswerText symplectic_text(const QuditModule& module, bool as_pauli) {
   };
 }
 
-std::vector<std::string> explain_classes(const ClassificationCertificate& c, bool as_pauli) {
+Explanation explain_classes(const ClassificationCertificate& c, bool as_pauli) {
   const auto show = [&](std::span<const Integer> v) { return vector_text(v, c, as_pauli); };
-  std::vector<std::string> lines;
+  Explanation lines;
   lines.push_back(c.isotropic
                       ? "Isotropic: all generators commute."
                       : "Not isotropic: generators " + std::to_string(c.noncommuting[0] + 1) +

@@ -1,11 +1,9 @@
 // The text of symplectic answers for people.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "cli/report.hpp"
 #include "latcert/certificate/symplectic.hpp"
+#include "latcert/solve/explanation.hpp"
 
 namespace latcert::cli {
 
@@ -13,6 +11,6 @@ namespace latcert::cli {
 AnswerText symplectic_text(const QuditModule& module, bool as_pauli);
 
 // The reason for each verdict, from the witnesses.
-std::vector<std::string> explain_classes(const ClassificationCertificate& c, bool as_pauli);
+Explanation explain_classes(const ClassificationCertificate& c, bool as_pauli);
 
 }  // namespace latcert::cli

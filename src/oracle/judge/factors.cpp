@@ -4,8 +4,8 @@
 // second needs only k generators modulo q.
 #include <algorithm>
 
-#include "latcert/solve/normal_form/smith.hpp"
 #include "oracle/judge/inquiry.hpp"
+#include "solve/normal_form/smith.hpp"
 
 namespace latcert::oracle {
 namespace {

@@ -1,9 +1,9 @@
 #include "oracle/judge/inquiry.hpp"
 
-#include "latcert/api/modular/basic.hpp"
+#include "latcert/api/modular.hpp"
 #include "latcert/api/normal_form.hpp"
 #include "latcert/check/refutation.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::oracle {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/primes.hpp"
+#include "solve/primes.hpp"
 
 namespace latcert::solver::dense {
 

@@ -2,12 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "latcert/solve/strategy.hpp"
 #include "solve/dense/word_matrix.hpp"
 
 namespace latcert::solver::dense {
+
+// The length of the random entries by which a product is tested.
+constexpr std::size_t kTestBits = 60;
 
 class Chance {
  public:
@@ -27,6 +31,13 @@ class Chance {
   std::int64_t largest_prime_;
   std::vector<std::uint32_t> first_primes_;
 };
+
+// The first result of `attempt(a, prime, chance)`, which gives none if the prime is unlucky.
+auto with_lucky_prime(const IntegerMatrix& a, const Strategy& strategy, const auto& attempt) {
+  for (Chance chance(a, strategy);;) {
+    if (auto found = attempt(a, chance.next_prime(), chance)) return std::move(*found);
+  }
+}
 
 // The least odd prime that is not below `bound`.
 WordPrime prime_from(std::int64_t bound);

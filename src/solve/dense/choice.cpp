@@ -1,4 +1,4 @@
-#include "latcert/solve/dense/dense.hpp"
+#include "solve/dense/dense.hpp"
 
 namespace latcert::solver::dense {
 

@@ -1,9 +1,10 @@
 #include <algorithm>
 
-#include "latcert/solve/dense/dense.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
 #include "solve/dense/chance.hpp"
+#include "solve/dense/dense.hpp"
 #include "solve/dense/elimination.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver::dense {
 namespace {

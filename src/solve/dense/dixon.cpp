@@ -8,7 +8,7 @@
 
 #include "latcert/core/parallel.hpp"
 #include "latcert/core/word_product.hpp"
-#include "latcert/solve/progress.hpp"
+#include "solve/progress.hpp"
 
 namespace latcert::solver::dense {
 namespace {

@@ -1,11 +1,12 @@
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 #include <algorithm>
 
-#include "latcert/solve/dense/dense.hpp"
-#include "latcert/solve/normal_form/kannan_bachem.hpp"
 #include "solve/dense/congruences.hpp"
+#include "solve/dense/dense.hpp"
 #include "solve/dense/unimodular.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/kannan_bachem.hpp"
 
 namespace latcert::solver::dense {
 namespace {
@@ -35,6 +36,7 @@ IntegerMatrix nonsingular_hermite(const IntegerMatrix& b, const ModularMinor& mi
         system.solve(chance.random_matrix(n, count, kProjectionBits), denominator, chance);
     denominator = projections.denominator;
     basis = integral_combinations(std::move(basis), projections);
+    // A second prime costs an elimination, so it is tried only once the first agrees.
     if (has_determinant_up_to_sign(basis, minor) &&
         has_determinant_up_to_sign(basis, eliminate(b, chance.random_prime()))) {
       return basis;
@@ -63,7 +65,6 @@ void place_columns(IntegerMatrix source, const Indices& columns, IntegerMatrix& 
 
 // Whether `basis`, which spans the rows in its pivot columns, does so in all; by one random test.
 bool spans_rows(const IntegerMatrix& basis, const IntegerMatrix& rows, Chance& chance) {
-  constexpr std::size_t kTestBits = 60;
   const IntegerMatrix test = chance.random_matrix(basis.columns(), 1, kTestBits);
   return coordinates(rows, basis) * (basis * test) == rows * test;
 }
@@ -103,21 +104,14 @@ std::optional<HermiteFactors> factors_modulo(const IntegerMatrix& a, WordPrime p
   return found;
 }
 
-HermiteFactors hermite_factors(const IntegerMatrix& a, const Strategy& strategy) {
-  Chance chance(a, strategy);
-  for (;;) {
-    if (auto found = factors_modulo(a, chance.next_prime(), chance)) return std::move(*found);
-  }
-}
-
 }  // namespace
 
 IntegerMatrix hermite_basis(const IntegerMatrix& a, const Strategy& strategy) {
-  return hermite_factors(a, strategy).basis;
+  return with_lucky_prime(a, strategy, factors_modulo).basis;
 }
 
 Reduction<Integers> hermite_reduction(const IntegerMatrix& a, const Strategy& strategy) {
-  HermiteFactors found = hermite_factors(a, strategy);
+  HermiteFactors found = with_lucky_prime(a, strategy, factors_modulo);
   const std::size_t rank = found.rows.size();
   if (found.other_rows.empty()) {
     IntegerMatrix multiplier({}, rank, rank);

@@ -1,9 +1,8 @@
-#include <algorithm>
-
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/dense/dense.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
 #include "solve/dense/congruences.hpp"
+#include "solve/dense/dense.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver::dense {
 namespace {
@@ -13,8 +12,7 @@ std::optional<IntegerMatrix> kernel_modulo(const IntegerMatrix& a, WordPrime pri
                                            Chance& chance) {
   // The kernel's pivots are the columns that the last independent columns of `a` leave free.
   const std::size_t n = a.columns();
-  Indices backwards = index_range(0, n);
-  std::reverse(backwards.begin(), backwards.end());
+  const Indices backwards = reversed_range(n);
   ModularMinor minor = eliminate(a.select_columns(backwards), prime);
   Indices bound = minor.columns;
   for (std::size_t& column : bound) column = backwards[column];
@@ -38,7 +36,6 @@ std::optional<IntegerMatrix> kernel_modulo(const IntegerMatrix& a, WordPrime pri
   }
   if (pivot_columns(basis) != free) return std::nullopt;
   const IntegerMatrix others = a.select_rows(complement(minor.rows, a.rows()));
-  constexpr std::size_t kTestBits = 60;
   if (others.rows() > 0 &&
       !(others * (chance.random_matrix(1, free.size(), kTestBits) * basis).transposed())
            .is_zero()) {
@@ -50,10 +47,7 @@ std::optional<IntegerMatrix> kernel_modulo(const IntegerMatrix& a, WordPrime pri
 }  // namespace
 
 IntegerMatrix kernel_basis(const IntegerMatrix& a, const Strategy& strategy) {
-  Chance chance(a, strategy);
-  for (;;) {
-    if (auto basis = kernel_modulo(a, chance.next_prime(), chance)) return std::move(*basis);
-  }
+  return with_lucky_prime(a, strategy, kernel_modulo);
 }
 
 std::optional<RankWitness<Integers>> rank_witness(const IntegerMatrix& a, std::size_t rank,

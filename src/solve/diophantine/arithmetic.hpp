@@ -1,7 +1,6 @@
 // Small operations on elements and rows that the constructions in this folder share.
 #pragma once
 
-#include <span>
 #include <type_traits>
 #include <utility>
 
@@ -25,13 +24,6 @@ template <class Row, EuclideanElement T>
 void shorten(Row&& row, const T& modulus) {
   for (T& entry : row) {
     if (!entry.is_zero()) entry = short_remainder(entry, modulus);
-  }
-}
-
-template <class Row, EuclideanElement T>
-void divide_exactly(Row&& row, const T& divisor) {
-  for (T& entry : row) {
-    if (!entry.is_zero()) entry = exact_quotient(entry, divisor);
   }
 }
 

@@ -1,18 +1,19 @@
-#include "latcert/solve/diophantine/equation.hpp"
+#include "solve/diophantine/equation.hpp"
 
 #include <algorithm>
 
-#include "arithmetic.hpp"
-#include "equation_witness.hpp"
-#include "explain.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
-#include "latcert/solve/diophantine/lattices.hpp"
-#include "latcert/solve/diophantine/presentation.hpp"
-#include "latcert/solve/diophantine/quotients.hpp"
-#include "latcert/solve/diophantine/triangular_basis.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/system.hpp"
+#include "solve/diophantine/arithmetic.hpp"
+#include "solve/diophantine/equation_witness.hpp"
+#include "solve/diophantine/explain.hpp"
+#include "solve/diophantine/lattices.hpp"
+#include "solve/diophantine/presentation.hpp"
+#include "solve/diophantine/quotients.hpp"
+#include "solve/diophantine/triangular_basis.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/system.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
@@ -45,8 +46,7 @@ Indices chosen_set(const Vector<R>& a, const Indices& numbers) {
 // Unknown i, then the members of `first`, then the rest; but a non-zero coefficient must lead.
 template <EuclideanElement T>
 Indices order_of_unknowns(const std::vector<T>& a, std::size_t i, const Indices& first) {
-  Indices order = first;
-  for (const std::size_t j : complement(first, a.size())) order.push_back(j);
+  Indices order = starting_with(first, a.size());
   const auto lead = std::find_if(order.begin(), order.end(), [&](std::size_t j) {
     return a[i].is_zero() ? !a[j].is_zero() : j == i;
   });
@@ -57,8 +57,6 @@ Indices order_of_unknowns(const std::vector<T>& a, std::size_t i, const Indices&
 template <EuclideanRing R>
 void add_presentation(EquationCertificate<R>& c, const Indices& set, std::size_t max_listed) {
   const std::size_t n = c.coefficients.size();
-  for (const std::size_t member : set) c.set.push_back(member + 1);
-  c.bezout = bezout_coefficients<R>(c.coefficients, set);
   const Integer generators = pair_count(n, set.size());
   if (generators * n > max_listed) return;
   c.pairs = pairs_meeting(set, n);
@@ -111,27 +109,29 @@ void add_quotients(EquationCertificate<R>& c, std::size_t i, const Vector<R>& we
 
 template <EuclideanRing R>
 EquationCertificate<R> equation(const R& ring, const Vector<R>& coefficients,
-                                const EquationOptions& options, Lines* explanation) {
+                                const EquationOptions& options, Explanation* explanation) {
   const std::size_t n = coefficients.size();
   limit_dense_shape(2 * n, n);
   EquationCertificate<R> c;
-  for (const auto& coefficient : coefficients) c.common_factor = gcd(c.common_factor, coefficient);
+  c.common_factor = content(coefficients);
   if (c.common_factor.is_zero()) {
     throw InputError("the equation has no non-zero coefficient, so every vector solves it");
   }
   c.ring = ring;
   c.equation = coefficients;
   c.index = options.index;
-  c.coefficients = coefficients;
-  divide_exactly(c.coefficients, c.common_factor);
+  c.coefficients = divided_by(coefficients, c.common_factor);
   const Vector<R>& a = c.coefficients;
   const std::size_t i = unknown_numbered(options.index, n, "the index");
   const Indices set = options.set ? chosen_set<R>(a, *options.set) : minimal_set<R>(a);
   const Indices order = order_of_unknowns(a, i, options.set ? set : Indices{});
 
+  const Vector<R> weights = bezout_coefficients(a, set);
+  for (const std::size_t member : set) {
+    c.set.push_back(member + 1);
+    c.bezout.push_back(weights[member]);
+  }
   add_presentation(c, set, options.max_listed);
-  Vector<R> weights(n);
-  for (std::size_t k = 0; k < set.size(); ++k) weights[set[k]] = c.bezout[k];
   add_bases(c, order, weights);
   add_quotients(c, i, weights);
   if (explanation != nullptr) explain_equation(c, order, *explanation);
@@ -140,7 +140,7 @@ EquationCertificate<R> equation(const R& ring, const Vector<R>& coefficients,
 
 #define LATCERT_INSTANTIATE(R)                                                                 \
   template EquationCertificate<R> equation(const R&, const Vector<R>&, const EquationOptions&, \
-                                           Lines*);
+                                           Explanation*);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

@@ -3,38 +3,17 @@
 // parts. Modulo each part some a_j is a unit, so that x_j follows from the other unknowns, and
 // those are free. Sorted by their orders, they give the invariant factors, and the Chinese
 // remainder theorem joins the parts.
-#include "equation_witness.hpp"
+#include "solve/diophantine/equation_witness.hpp"
 
 #include <algorithm>
 
-#include "arithmetic.hpp"
-#include "latcert/solve/diophantine/triangular_basis.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/diophantine/arithmetic.hpp"
+#include "solve/diophantine/triangular_basis.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
-
-// Pairwise coprime non-units, of whose powers each of the non-zero `elements` is a product.
-template <EuclideanElement T>
-std::vector<T> coprime_base(std::vector<T> elements) {
-  std::vector<T> base;
-  while (!elements.empty()) {
-    const T x = std::move(elements.back());
-    elements.pop_back();
-    if (is_unit(x)) continue;
-    const auto sharing =
-        std::find_if(base.begin(), base.end(), [&x](const T& b) { return !is_unit(gcd(b, x)); });
-    if (sharing == base.end()) {
-      base.push_back(x);
-      continue;
-    }
-    const T common = gcd(*sharing, x);
-    elements.insert(elements.end(),
-                    {exact_quotient(x, common), exact_quotient(*sharing, common), common});
-    base.erase(sharing);
-  }
-  return base;
-}
 
 // The divisors of a_i that are the highest powers of the members of a coprime base.
 template <EuclideanRing R>
@@ -44,17 +23,16 @@ Vector<R> coprime_parts(const SolvedEquation<R>& equation) {
   for (const auto& coefficient : equation.a) divisors.push_back(gcd(lead, coefficient));
   Vector<R> parts;
   for (const auto& b : coprime_base(std::move(divisors))) {
-    parts.push_back(b);
-    while (divides(parts.back() * b, lead)) parts.back() = parts.back() * b;
+    Element<R> rest = lead;
+    remove_factor(rest, b);
+    parts.push_back(exact_quotient(lead, rest));
   }
   return parts;
 }
 
 template <EuclideanRing R>
 Indices lead_first(const SolvedEquation<R>& equation) {
-  Indices order = complement({equation.i}, equation.a.size());
-  order.insert(order.begin(), equation.i);
-  return order;
+  return starting_with({equation.i}, equation.a.size());
 }
 
 // An isomorphism onto the sum of cyclic modules and its inverse, in the unknowns other than i.

@@ -1,9 +1,9 @@
-#include "explain.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/diophantine/presentation.hpp"
-#include "latcert/solve/diophantine/quotients.hpp"
-#include "latcert/solve/diophantine/triangular_basis.hpp"
-#include "notation.hpp"
+#include "solve/diophantine/explain.hpp"
+#include "solve/diophantine/notation.hpp"
+#include "solve/diophantine/presentation.hpp"
+#include "solve/diophantine/quotients.hpp"
+#include "solve/diophantine/triangular_basis.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
@@ -14,7 +14,7 @@ std::string pair_symbol(const char* letter, std::size_t i, std::size_t j) {
 }
 
 template <EuclideanRing R>
-void explain_presentation(const EquationCertificate<R>& c, Lines& lines) {
+void explain_presentation(const EquationCertificate<R>& c, Explanation& lines) {
   const std::size_t n = c.coefficients.size();
   const std::size_t m = c.set.size();
   const auto a = [&c](std::size_t k) { return "a" + numeral(c.set[k]); };
@@ -28,7 +28,8 @@ void explain_presentation(const EquationCertificate<R>& c, Lines& lines) {
 }
 
 template <EuclideanRing R>
-void explain_triangular_basis(const EquationCertificate<R>& c, const Indices& order, Lines& lines) {
+void explain_triangular_basis(const EquationCertificate<R>& c, const Indices& order,
+                              Explanation& lines) {
   const Vector<R>& a = c.coefficients;
   const std::size_t lead = order.front();
   const auto w = [&](std::size_t k) { return pair_symbol("w", lead, order[k + 1]); };
@@ -54,7 +55,8 @@ void explain_triangular_basis(const EquationCertificate<R>& c, const Indices& or
 }
 
 template <EuclideanRing R>
-void explain_primitive_spokes(const EquationCertificate<R>& c, const Indices& order, Lines& lines) {
+void explain_primitive_spokes(const EquationCertificate<R>& c, const Indices& order,
+                              Explanation& lines) {
   const std::string u_i = "U" + numeral(c.index);
   const std::size_t i = c.index - 1;
   if (c.coefficients[i].is_zero()) {
@@ -80,7 +82,7 @@ void explain_primitive_spokes(const EquationCertificate<R>& c, const Indices& or
 }  // namespace
 
 template <EuclideanRing R>
-void explain_equation(const EquationCertificate<R>& c, const Indices& order, Lines& lines) {
+void explain_equation(const EquationCertificate<R>& c, const Indices& order, Explanation& lines) {
   lines.push_back("Over R = " + c.ring.name() + ", a = " + tuple_text(c.coefficients));
   if (!is_unit(c.common_factor)) lines.back() += " after division by " + to_string(c.common_factor);
   explain_presentation(c, lines);
@@ -90,7 +92,7 @@ void explain_equation(const EquationCertificate<R>& c, const Indices& order, Lin
 }
 
 #define LATCERT_INSTANTIATE(R) \
-  template void explain_equation(const EquationCertificate<R>&, const Indices&, Lines&);
+  template void explain_equation(const EquationCertificate<R>&, const Indices&, Explanation&);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

@@ -1,7 +1,7 @@
-#include "explain.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/diophantine/prime_modulus.hpp"
-#include "notation.hpp"
+#include "solve/diophantine/explain.hpp"
+#include "solve/diophantine/notation.hpp"
+#include "solve/diophantine/prime_modulus.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
@@ -15,7 +15,7 @@ const char* heading_of(GrowthMethod method) {
 }
 
 template <EuclideanRing R>
-void explain_step(const GrowthStep<R>& step, std::size_t count, Lines& lines) {
+void explain_step(const GrowthStep<R>& step, std::size_t count, Explanation& lines) {
   const auto u = [](std::size_t k) { return "u" + numeral(k + 1); };
   lines.push_back("  step " + numeral(count) + ": v = (" + sum_text(step.fraction.numerators, u) +
                   ")/" + grouped(to_string(step.fraction.order)) + " = " + tuple_text(step.vector));
@@ -39,7 +39,8 @@ void explain_step(const GrowthStep<R>& step, std::size_t count, Lines& lines) {
 }  // namespace
 
 template <EuclideanRing R>
-void explain_reduced_matrix(const ReducedMatrix<R>& z, const Distances<R>& gaps, Lines& lines) {
+void explain_reduced_matrix(const ReducedMatrix<R>& z, const Distances<R>& gaps,
+                            Explanation& lines) {
   const std::size_t r = z.pivots.size();
   Indices order = z.pivots;
   order.insert(order.end(), z.free.begin(), z.free.end());
@@ -53,9 +54,7 @@ void explain_reduced_matrix(const ReducedMatrix<R>& z, const Distances<R>& gaps,
       "Section 3: the V(j) span U and the uj = d*V(j) span M, in the order X1, X2, ...");
   const Matrix<R> u = natural_basis(z);
   for (std::size_t j = 0; j < u.rows(); ++j) {
-    std::vector<Fraction<Element<R>>> v;
-    for (const auto& entry : u.row(j)) v.push_back(lowest_terms(entry, z.d));
-    lines.push_back("    V(" + numeral(j + 1) + ") = " + tuple_text(v));
+    lines.push_back("    V(" + numeral(j + 1) + ") = " + fractions_text(u.row_vector(j), z.d));
   }
   list_rows(u, lines, "u");
 
@@ -68,7 +67,7 @@ void explain_reduced_matrix(const ReducedMatrix<R>& z, const Distances<R>& gaps,
 }
 
 template <EuclideanRing R>
-void explain_sublattice(const Matrix<R>& start, const GrownLattice<R>& grown, Lines& lines) {
+void explain_sublattice(const Matrix<R>& start, const GrownLattice<R>& grown, Explanation& lines) {
   lines.push_back("A basis of M over R = " + start.ring().name() + ":");
   list_rows(start, lines, "u");
   lines.push_back("(6.8): L/M = " + direct_sum(grown.quotient) +
@@ -76,14 +75,15 @@ void explain_sublattice(const Matrix<R>& start, const GrownLattice<R>& grown, Li
 }
 
 template <EuclideanRing R>
-void explain_growth(const std::vector<GrowthStep<R>>& steps, GrowthMethod method, Lines& lines) {
+void explain_growth(const std::vector<GrowthStep<R>>& steps, GrowthMethod method,
+                    Explanation& lines) {
   lines.emplace_back(heading_of(method));
   if (steps.empty()) lines.emplace_back("  the index is 1, so the basis of M needs no step");
   for (std::size_t k = 0; k < steps.size(); ++k) explain_step(steps[k], k + 1, lines);
 }
 
 template <EuclideanRing R>
-void explain_prime_modulus(const ReducedMatrix<R>& z, const Matrix<R>& basis, Lines& lines) {
+void explain_prime_modulus(const ReducedMatrix<R>& z, const Matrix<R>& basis, Explanation& lines) {
   const Matrix<R> h = echelon_modulo_d(z);
   lines.push_back("Section 7: modulo d, K has rank s = " + numeral(h.rows()) +
                   " and the echelon form H =");
@@ -97,11 +97,12 @@ void explain_prime_modulus(const ReducedMatrix<R>& z, const Matrix<R>& basis, Li
   }
 }
 
-#define LATCERT_INSTANTIATE(R)                                                                \
-  template void explain_reduced_matrix(const ReducedMatrix<R>&, const Distances<R>&, Lines&); \
-  template void explain_sublattice(const Matrix<R>&, const GrownLattice<R>&, Lines&);         \
-  template void explain_growth(const std::vector<GrowthStep<R>>&, GrowthMethod, Lines&);      \
-  template void explain_prime_modulus(const ReducedMatrix<R>&, const Matrix<R>&, Lines&);
+#define LATCERT_INSTANTIATE(R)                                                                 \
+  template void explain_reduced_matrix(const ReducedMatrix<R>&, const Distances<R>&,           \
+                                       Explanation&);                                          \
+  template void explain_sublattice(const Matrix<R>&, const GrownLattice<R>&, Explanation&);    \
+  template void explain_growth(const std::vector<GrowthStep<R>>&, GrowthMethod, Explanation&); \
+  template void explain_prime_modulus(const ReducedMatrix<R>&, const Matrix<R>&, Explanation&);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

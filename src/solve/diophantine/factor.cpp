@@ -1,4 +1,4 @@
-#include "latcert/solve/diophantine/factor.hpp"
+#include "solve/diophantine/factor.hpp"
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_mod.h>
@@ -13,7 +13,8 @@
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/primes.hpp"
+#include "solve/elements.hpp"
+#include "solve/primes.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
@@ -145,7 +146,7 @@ std::vector<Factor<R>> prime_factors(const R& ring, const Element<R>& a) {
   Element<R> rest = a;
   for (const auto& candidate : candidate_primes(ring, canonical_associate(a))) {
     Factor<R> part{canonical_associate(candidate), 0};
-    for (; divides(part.prime, rest); ++part.exponent) rest = exact_quotient(rest, part.prime);
+    part.exponent = remove_factor(rest, part.prime);
     if (part.exponent > 0) factors.push_back(std::move(part));
   }
   // FLINT's order may change between its releases, and a raw basis must not.

@@ -1,10 +1,10 @@
-#include "latcert/solve/diophantine/growth.hpp"
+#include "solve/diophantine/growth.hpp"
 
 #include <algorithm>
 
-#include "arithmetic.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/solve/diophantine/factor.hpp"
+#include "solve/diophantine/arithmetic.hpp"
+#include "solve/diophantine/factor.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {

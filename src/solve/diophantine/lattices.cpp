@@ -1,26 +1,23 @@
-#include "latcert/solve/diophantine/lattices.hpp"
+#include "solve/diophantine/lattices.hpp"
 
-#include "explain.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/solve/diophantine/growth.hpp"
-#include "latcert/solve/diophantine/prime_modulus.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
-#include "latcert/solve/normal_form/system.hpp"
+#include "solve/demands.hpp"
+#include "solve/diophantine/explain.hpp"
+#include "solve/diophantine/growth.hpp"
+#include "solve/diophantine/prime_modulus.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/smith.hpp"
+#include "solve/normal_form/system.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
 
-template <EuclideanRing R>
-Matrix<R> starting_basis(const Matrix<R>& generators) {
-  Matrix<R> basis = hermite_basis(generators);
-  return basis.rows() == generators.rows() ? generators : basis;
-}
-
 // Grows `start`, whose rows are coordinates in `frame` if there is one, and explains the steps.
 template <EuclideanRing R>
 Matrix<R> grow_and_explain(const Matrix<R>& start, const Matrix<R>* frame,
-                           const Vector<R>& invariants, GrowthMethod method, Lines* explanation) {
+                           const Vector<R>& invariants, GrowthMethod method,
+                           Explanation* explanation) {
   std::vector<GrowthStep<R>> steps;
   Matrix<R> grown = grown_basis(start, invariants, method, explanation ? &steps : nullptr);
   if (frame != nullptr) {
@@ -37,13 +34,13 @@ Matrix<R> grow_and_explain(const Matrix<R>& start, const Matrix<R>* frame,
 // `frame` is the Hermite basis of L, or null if L is the saturation of M.
 template <EuclideanRing R>
 GrownLattice<R> grown_lattice(const Matrix<R>& sublattice, const Matrix<R>& start,
-                              const Matrix<R>* frame, GrowthMethod method, Lines* explanation) {
+                              const Matrix<R>* frame, GrowthMethod method,
+                              Explanation* explanation) {
   const Matrix<R> in_frame = frame != nullptr ? coordinates(start, *frame) : start;
   GrownLattice<R> g;
   g.quotient =
       ModuleStructure<R>::from_invariants(smith_invariants(in_frame).invariants, start.rows());
-  g.index = start.ring().from_integer(1);
-  for (const auto& order : g.quotient.torsion) g.index = canonical_associate(g.index * order);
+  g.index = canonical_product(start.ring(), g.quotient.torsion);
   if (explanation != nullptr) explain_sublattice(start, g, *explanation);
   g.raw_basis = grow_and_explain(in_frame, frame, g.quotient.torsion, method, explanation);
   Reduction<R> reduction = hermite_reduction(g.raw_basis);
@@ -55,14 +52,9 @@ GrownLattice<R> grown_lattice(const Matrix<R>& sublattice, const Matrix<R>& star
 
 template <EuclideanRing R>
 void demand_sublattice(const Matrix<R>& sublattice, const Matrix<R>& basis, std::size_t rank) {
-  if (sublattice.columns() != basis.columns()) {
-    throw InputError("the vectors of M have " + std::to_string(sublattice.columns()) +
-                     " entries, but those of L have " + std::to_string(basis.columns()));
-  }
-  const Matrix<R> remainder = divide_rows(sublattice, basis).remainder;
-  for (std::size_t i = 0; i < remainder.rows(); ++i) {
-    if (remainder.pivot_column(i) == remainder.columns()) continue;
-    throw InputError("M is no sublattice of L: its vector " + std::to_string(i + 1) +
+  demand_same_width(sublattice, basis);
+  if (const auto row = first_outsider(sublattice, basis)) {
+    throw InputError("M is no sublattice of L: its vector " + std::to_string(*row + 1) +
                      " does not lie in L");
   }
   if (rank != basis.rows()) {
@@ -96,7 +88,7 @@ KernelCertificate<R> kernel_by_transform(const Matrix<R>& a, KernelTransform tra
 
 template <EuclideanRing R>
 KernelLatticesCertificate<R> kernel_lattices(const Matrix<R>& a, GrowthMethod method,
-                                             Lines* explanation) {
+                                             Explanation* explanation) {
   const ReducedMatrix<R> z = reduced_matrix(a);
   KernelLatticesCertificate<R> c;
   // A composite d is refused before anything else is spent.
@@ -131,30 +123,32 @@ KernelLatticesCertificate<R> kernel_lattices(const Matrix<R>& a, GrowthMethod me
 
 template <EuclideanRing R>
 SaturationCertificate<R> saturate(const Matrix<R>& sublattice, GrowthMethod method,
-                                  Lines* explanation) {
+                                  Explanation* explanation) {
   GrownLattice<R> grown =
-      grown_lattice<R>(sublattice, starting_basis(sublattice), nullptr, method, explanation);
+      grown_lattice<R>(sublattice, independent_basis(sublattice), nullptr, method, explanation);
   Spanning<R> spanning = spanning_witness(grown.basis.transposed());
   return {sublattice.ring(), sublattice, std::move(grown), std::move(spanning)};
 }
 
 template <EuclideanRing R>
 GrowthCertificate<R> grow(const Matrix<R>& sublattice, const Matrix<R>& lattice,
-                          GrowthMethod method, Lines* explanation) {
+                          GrowthMethod method, Explanation* explanation) {
   Reduction<R> target = hermite_reduction(lattice);
-  const Matrix<R> start = starting_basis(sublattice);
+  const Matrix<R> start = independent_basis(sublattice);
   demand_sublattice(sublattice, target.basis, start.rows());
   return {sublattice.ring(), sublattice, lattice,
           grown_lattice(sublattice, start, &target.basis, method, explanation),
           std::move(target.span)};
 }
 
-#define LATCERT_INSTANTIATE(R)                                                                   \
-  template QuotientWitness<R> quotient_witness(const Matrix<R>&);                                \
-  template KernelCertificate<R> kernel_by_transform(const Matrix<R>&, KernelTransform);          \
-  template KernelLatticesCertificate<R> kernel_lattices(const Matrix<R>&, GrowthMethod, Lines*); \
-  template SaturationCertificate<R> saturate(const Matrix<R>&, GrowthMethod, Lines*);            \
-  template GrowthCertificate<R> grow(const Matrix<R>&, const Matrix<R>&, GrowthMethod, Lines*);
+#define LATCERT_INSTANTIATE(R)                                                              \
+  template QuotientWitness<R> quotient_witness(const Matrix<R>&);                           \
+  template KernelCertificate<R> kernel_by_transform(const Matrix<R>&, KernelTransform);     \
+  template KernelLatticesCertificate<R> kernel_lattices(const Matrix<R>&, GrowthMethod,     \
+                                                        Explanation*);                      \
+  template SaturationCertificate<R> saturate(const Matrix<R>&, GrowthMethod, Explanation*); \
+  template GrowthCertificate<R> grow(const Matrix<R>&, const Matrix<R>&, GrowthMethod,      \
+                                     Explanation*);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

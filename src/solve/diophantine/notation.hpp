@@ -1,26 +1,14 @@
-// Vectors, sums and modules as the explanations write them.
+// Unknowns, sums and modules as these explanations write them.
 #pragma once
 
 #include <string>
 
-#include "explain.hpp"
+#include "latcert/certificate/parts.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver::diophantine {
 
 inline std::string numeral(std::size_t count) { return std::to_string(count); }
-
-// The texts `item(0)`, ..., `item(count - 1)` with a separator between them.
-std::string joined(std::size_t count, const char* separator, const auto& item) {
-  std::string text;
-  for (std::size_t k = 0; k < count; ++k) text += (k == 0 ? "" : separator) + item(k);
-  return text;
-}
-
-// As in "(1, -2, 3)".
-std::string tuple_text(const auto& entries) {
-  return "(" + joined(entries.size(), ", ", [&](std::size_t k) { return to_string(entries[k]); }) +
-         ")";
-}
 
 // As in "X1, X3", for unknowns that count from 0.
 inline std::string unknown_names(const Indices& columns) {
@@ -56,12 +44,11 @@ std::string direct_sum(const ModuleStructure<R>& m) {
   return text.empty() ? "0" : text;
 }
 
-// A line for each row. With a symbol, as in "u1 = (...)", the rows are numbered from `first`.
+// A line for each row. With a symbol they are numbered, as in "u1 = (...)".
 template <EuclideanRing R>
-void list_rows(const Matrix<R>& rows, Lines& lines, const std::string& symbol = "",
-               std::size_t first = 1) {
+void list_rows(const Matrix<R>& rows, Explanation& lines, const std::string& symbol = "") {
   for (std::size_t i = 0; i < rows.rows(); ++i) {
-    const std::string label = symbol.empty() ? "" : symbol + numeral(first + i) + " = ";
+    const std::string label = symbol.empty() ? "" : symbol + numeral(i + 1) + " = ";
     lines.push_back("    " + label + tuple_text(rows.row(i)));
   }
 }

@@ -1,10 +1,8 @@
-#include "latcert/solve/diophantine/presentation.hpp"
+#include "solve/diophantine/presentation.hpp"
+#include "solve/elements.hpp"
 
 #include <algorithm>
 #include <map>
-
-#include "arithmetic.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
@@ -21,14 +19,10 @@ Integer choose_two(const Integer& m) { return exact_quotient(m * (m - 1), Intege
 
 template <EuclideanRing R>
 Indices minimal_set(const Vector<R>& a) {
-  Indices by_size = index_range(0, a.size());
-  std::stable_sort(by_size.begin(), by_size.end(), [&a](std::size_t i, std::size_t j) {
-    return euclidean_size(a[i]) < euclidean_size(a[j]);
-  });
   // Only coefficients that lower the gcd are candidates; before[k] is the gcd of the first k.
   Indices candidates;
   Vector<R> before(1);
-  for (const std::size_t i : by_size) {
+  for (const std::size_t i : by_increasing_size(a)) {
     if (divides(before.back(), a[i])) continue;
     candidates.push_back(i);
     before.push_back(gcd(before.back(), a[i]));
@@ -42,23 +36,6 @@ Indices minimal_set(const Vector<R>& a) {
   }
   std::sort(set.begin(), set.end());
   return set;
-}
-
-template <EuclideanRing R>
-Vector<R> bezout_coefficients(const Vector<R>& a, const Indices& set) {
-  Vector<R> coefficients;
-  Element<R> common;
-  for (const std::size_t i : set) {
-    if (divides(common, a[i])) {
-      coefficients.emplace_back();
-      continue;
-    }
-    const Bezout<Element<R>> step = bezout(common, a[i]);
-    for (auto& coefficient : coefficients) coefficient = coefficient * step.s;
-    coefficients.push_back(step.t);
-    common = step.gcd;
-  }
-  return coefficients;
 }
 
 Integer pair_count(std::size_t n, std::size_t m) { return Integer(m) * (n - m) + choose_two(m); }
@@ -127,7 +104,6 @@ Matrix<R> triple_relations(const R& ring, const Vector<R>& a, const Indices& set
 
 #define LATCERT_INSTANTIATE(R)                                                                     \
   template Indices minimal_set<R>(const Vector<R>&);                                               \
-  template Vector<R> bezout_coefficients<R>(const Vector<R>&, const Indices&);                     \
   template Matrix<R> pair_vectors(const R&, const Vector<R>&, const std::vector<Pair>&);           \
   template Matrix<R> primitive_pair_vectors(const R&, const Vector<R>&, const std::vector<Pair>&); \
   template Matrix<R> triple_relations(const R&, const Vector<R>&, const Indices&);

@@ -1,11 +1,12 @@
-#include "latcert/solve/diophantine/prime_modulus.hpp"
+#include "solve/diophantine/prime_modulus.hpp"
 
 #include <algorithm>
 
-#include "arithmetic.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/solve/diophantine/factor.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/diophantine/arithmetic.hpp"
+#include "solve/diophantine/factor.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver::diophantine {
 

@@ -1,8 +1,8 @@
-#include "latcert/solve/diophantine/quotients.hpp"
+#include "solve/diophantine/quotients.hpp"
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/elements.hpp"
 
 namespace latcert::solver::diophantine {
 
@@ -35,9 +35,7 @@ Vector<R> cyclic_orders(const Vector<R>& a, const Indices& order) {
 template <EuclideanRing R>
 ModuleStructure<R> s_mod_ui(const Vector<R>& a, std::size_t i) {
   if (a.at(i).is_zero()) return s_mod_si<R>(a, i);
-  Indices order = complement({i}, a.size());
-  order.insert(order.begin(), i);
-  Vector<R> d = cyclic_orders<R>(a, order);
+  Vector<R> d = cyclic_orders<R>(a, starting_with({i}, a.size()));
   // R/x + R/y is R/gcd + R/lcm, and this sorts the powers of all primes at once.
   for (std::size_t j = 0; j < d.size(); ++j) {
     for (std::size_t k = j + 1; k < d.size(); ++k) {

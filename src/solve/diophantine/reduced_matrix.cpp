@@ -1,11 +1,11 @@
-#include "latcert/solve/diophantine/reduced_matrix.hpp"
+#include "solve/diophantine/reduced_matrix.hpp"
 
 #include <algorithm>
 
-#include "arithmetic.hpp"
-#include "latcert/solve/normal_form/bareiss.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/diophantine/arithmetic.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/bareiss.hpp"
+#include "solve/normal_form/smith.hpp"
 
 namespace latcert::solver::diophantine {
 

@@ -1,10 +1,10 @@
-#include "latcert/solve/diophantine/torsion.hpp"
+#include "solve/diophantine/torsion.hpp"
 
 #include <array>
 #include <optional>
 
-#include "arithmetic.hpp"
 #include "latcert/core/error.hpp"
+#include "solve/diophantine/arithmetic.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {

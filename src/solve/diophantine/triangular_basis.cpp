@@ -1,10 +1,11 @@
-#include "latcert/solve/diophantine/triangular_basis.hpp"
+#include "solve/diophantine/triangular_basis.hpp"
 
 #include <algorithm>
 
-#include "arithmetic.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/diophantine/arithmetic.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver::diophantine {
 namespace {
@@ -50,9 +51,7 @@ Matrix<R> triangular_rows(const R& ring, const Vector<R>& a, const Indices& orde
 
 template <EuclideanRing R>
 Matrix<R> upside_down(const Matrix<R>& rows) {
-  Indices reversed = index_range(0, rows.rows());
-  std::reverse(reversed.begin(), reversed.end());
-  return rows.select_rows(reversed);
+  return rows.select_rows(reversed_range(rows.rows()));
 }
 
 }  // namespace
@@ -112,8 +111,7 @@ Matrix<R> coordinates_in_triangular(const Matrix<R>& solutions, const Matrix<R>&
 
 template <EuclideanRing R>
 Matrix<R> equation_hermite_basis(const R& ring, const Vector<R>& a) {
-  Indices order = index_range(0, a.size());
-  std::reverse(order.begin(), order.end());
+  Indices order = reversed_range(a.size());
   const auto lead =
       std::find_if(order.begin(), order.end(), [&a](std::size_t i) { return !a[i].is_zero(); });
   if (lead != order.end()) std::rotate(order.begin(), lead, lead + 1);

@@ -1,12 +1,14 @@
-#include "latcert/solve/lattice/column_form.hpp"
+#include "solve/lattice/column_form.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "latcert/check/conditions.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/system.hpp"
+#include "solve/demands.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/system.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -27,10 +29,10 @@ std::size_t stored_bits(const ModularPolynomial& a) { return stored_bits(a.coeff
 template <EuclideanRing R>
 class ColumnOperations {
  public:
-  ColumnOperations(const Matrix<R>& a, std::size_t max_bits, Steps* steps)
+  ColumnOperations(const Matrix<R>& a, std::size_t max_bits, Explanation* explanation)
       : height_(a.rows()),
         max_bits_(max_bits),
-        steps_(steps),
+        steps_(explanation),
         columns_(a.transposed().beside(Matrix<R>::identity(a.ring(), a.columns()))),
         inverse_(Matrix<R>::identity(a.ring(), a.columns())) {}
 
@@ -39,12 +41,12 @@ class ColumnOperations {
     while (true) {
       normalize(i, first);
       const std::size_t last = sort(i, first);
-      add_step(steps_, [&] { return "  order the columns: " + bracket_text(form()); });
+      explain(steps_, [&] { return "  order the columns: " + bracket_text(form()); });
       if (last <= first + 1) return last > first;
       for (std::size_t j = first; j + 1 < last; ++j) {
         subtract(j, divide(columns_(j, i), columns_(j + 1, i)).quotient, i);
       }
-      add_step(steps_, [&] { return "  reduce each by the next: " + bracket_text(form()); });
+      explain(steps_, [&] { return "  reduce each by the next: " + bracket_text(form()); });
     }
   }
 
@@ -103,54 +105,30 @@ class ColumnOperations {
 
   std::size_t height_;
   std::size_t max_bits_;
-  Steps* steps_;
+  Explanation* steps_;
   Matrix<R> columns_;  // One column a row.
   Matrix<R> inverse_;  // Of the transform.
 };
 
 template <EuclideanRing R>
-std::string fractions_text(const Vector<R>& numerators, const Element<R>& denominator) {
-  std::string text;
-  for (const Element<R>& numerator : numerators) {
-    text += (text.empty() ? "" : ", ") + to_string(lowest_terms(numerator, denominator));
-  }
-  return "(" + text + ")";
-}
-
-// Records y = numerators/denominator, with each entry replaced by its fractional part.
-template <EuclideanRing R>
-void set_farkas_witness(SolveCertificate<R>& c, const Vector<R>& numerators,
-                        const Element<R>& denominator, Steps* steps) {
-  Element<R> common = denominator;
-  for (const Element<R>& numerator : numerators) common = gcd(common, numerator);
-  const Element<R> lowest = exact_quotient(denominator, common);
-  const Element<R> unit = normalizing_unit(lowest);
-  c.denominator = lowest * unit;
-  for (const Element<R>& numerator : numerators) {
-    c.numerators.push_back(mod(exact_quotient(numerator, common) * unit, c.denominator));
-    c.farkas.push_back(lowest_terms(c.numerators.back(), c.denominator));
-  }
-  add_step(steps, [&] {
-    return "2.11: y = " + fractions_text<R>(numerators, denominator) +
+void refute(SolveCertificate<R>& c, const Vector<R>& numerators, const Element<R>& denominator,
+            Explanation* explanation) {
+  set_farkas_witness(c, numerators, denominator);
+  explain(explanation, [&] {
+    return "2.11: y = " + fractions_text(numerators, denominator) +
            " has y'A integral and y'b not; so have its fractional parts";
   });
-}
-
-// An element that does not divide t ≠ 0.
-template <EuclideanRing R>
-Element<R> non_divisor(const R& ring, const Element<R>& t) {
-  constexpr bool kNumbers = std::is_same_v<R, Integers> || std::is_same_v<R, GaussianIntegers>;
-  return t * ring.parse(kNumbers ? "2" : "x");
 }
 
 }  // namespace
 
 template <EuclideanRing R>
-ColumnFormCertificate<R> column_form(const Matrix<R>& a, std::size_t max_bits, Steps* steps) {
-  ColumnOperations<R> operations(a, max_bits, steps);
+ColumnFormCertificate<R> column_form(const Matrix<R>& a, std::size_t max_bits,
+                                     Explanation* explanation) {
+  ColumnOperations<R> operations(a, max_bits, explanation);
   ColumnFormCertificate<R> c;
   for (std::size_t i = 0; i < a.rows() && c.rank < a.columns(); ++i) {
-    add_step(steps, [&] { return "2.6: row " + std::to_string(i + 1); });
+    explain(explanation, [&] { return "2.6: row " + std::to_string(i + 1); });
     if (operations.clear_row(i, c.rank)) ++c.rank;
   }
   c.ring = a.ring();
@@ -158,7 +136,7 @@ ColumnFormCertificate<R> column_form(const Matrix<R>& a, std::size_t max_bits, S
   c.echelon = operations.form().column_range(0, c.rank);
   c.transform = operations.transform();
   c.transform_spanning = SpanningByInverse<R>{operations.inverse()};
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "2.5: [B, 0] = AU with B = " + bracket_text(c.echelon) +
            " and U = " + bracket_text(c.transform);
   });
@@ -167,9 +145,10 @@ ColumnFormCertificate<R> column_form(const Matrix<R>& a, std::size_t max_bits, S
 
 template <EuclideanRing R>
 SolveCertificate<R> solve_by_column_form(const Matrix<R>& a, const Vector<R>& b,
-                                         std::size_t max_bits, Steps* steps) {
+                                         std::size_t max_bits, Explanation* explanation) {
+  demand_right_side(a, b);
   const R& ring = a.ring();
-  const ColumnFormCertificate<R> form = column_form(a, max_bits, steps);
+  const ColumnFormCertificate<R> form = column_form(a, max_bits, explanation);
   SolveCertificate<R> c;
   c.ring = ring;
   c.matrix = a;
@@ -185,10 +164,10 @@ SolveCertificate<R> solve_by_column_form(const Matrix<R>& a, const Vector<R>& b,
       unit_rows.select_rows(pivots);
 
   Vector<R> w = inverse * b;
-  add_step(steps, [&] { return "2.8: B^-1 b = " + fractions_text<R>(w, det); });
+  explain(explanation, [&] { return "2.8: B^-1 b = " + fractions_text(w, det); });
   for (std::size_t i = 0; i < w.size(); ++i) {
     if (!divides(det, w[i])) {
-      set_farkas_witness(c, inverse.row_vector(i), det, steps);
+      refute(c, inverse.row_vector(i), det, explanation);
       return c;
     }
     w[i] = exact_quotient(w[i], det);
@@ -196,16 +175,18 @@ SolveCertificate<R> solve_by_column_form(const Matrix<R>& a, const Vector<R>& b,
   const Vector<R> reached = form.echelon * w;
   for (std::size_t i = 0; i < b.size(); ++i) {
     if (reached[i] == b[i]) continue;
-    add_step(steps, [&] { return "row " + std::to_string(i + 1) + " contradicts those above it"; });
+    explain(explanation,
+            [&] { return "row " + std::to_string(i + 1) + " contradicts those above it"; });
     const Matrix<R> relation =
         unit_rows.row_range(i, i + 1).scaled(det) - form.echelon.row_range(i, i + 1) * inverse;
-    set_farkas_witness(c, relation.row_vector(0), non_divisor(ring, (relation * b).front()), steps);
+    refute(c, relation.row_vector(0), smallest_non_unit(ring) * (relation * b).front(),
+           explanation);
     return c;
   }
 
   const Vector<R> x = form.transform.column_range(0, form.rank) * w;
   const Matrix<R> kernel_columns = form.transform.column_range(form.rank, a.columns());
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "2.8: x = U1 B^-1 b + U2 z = " + tuple_text(x) + " + " + bracket_text(kernel_columns) +
            " z";
   });
@@ -216,10 +197,10 @@ SolveCertificate<R> solve_by_column_form(const Matrix<R>& a, const Vector<R>& b,
   return c;
 }
 
-#define LATCERT_INSTANTIATE(R)                                                          \
-  template ColumnFormCertificate<R> column_form(const Matrix<R>&, std::size_t, Steps*); \
-  template SolveCertificate<R> solve_by_column_form(const Matrix<R>&, const Vector<R>&, \
-                                                    std::size_t, Steps*);
+#define LATCERT_INSTANTIATE(R)                                                                \
+  template ColumnFormCertificate<R> column_form(const Matrix<R>&, std::size_t, Explanation*); \
+  template SolveCertificate<R> solve_by_column_form(const Matrix<R>&, const Vector<R>&,       \
+                                                    std::size_t, Explanation*);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

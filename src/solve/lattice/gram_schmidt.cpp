@@ -1,4 +1,4 @@
-#include "latcert/solve/lattice/gram_schmidt.hpp"
+#include "solve/lattice/gram_schmidt.hpp"
 
 #include "latcert/core/euclid.hpp"
 
@@ -8,8 +8,12 @@ namespace {
 // Turns the inner products of a vector with the first basis vectors into its row of λ.
 // That row may be the next one of `lambda` itself.
 void orthogonalize(std::span<Integer> products, const IntegerMatrix& lambda) {
-  for (std::size_t j = 0; j < products.size(); ++j) {
-    for (std::size_t k = 0; k < j; ++k) {
+  // Over leading zeros the steps telescope to one product, so a diagonal form costs O(n²).
+  std::size_t first = 0;
+  while (first < products.size() && products[first].is_zero()) ++first;
+  for (std::size_t j = first; j < products.size(); ++j) {
+    if (first > 0) products[j] *= lambda(first - 1, first - 1);
+    for (std::size_t k = first; k < j; ++k) {
       Integer next = lambda(k, k) * products[j];
       next.subtract_product(products[k], lambda(j, k));
       products[j] = k == 0 ? next : exact_quotient(next, lambda(k - 1, k - 1));

@@ -1,7 +1,8 @@
 // Two modules are compared through their sums of cyclic modules (Monin, Theorem 6.1).
-#include "latcert/solve/lattice/comparison.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/lattice/comparison.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/smith.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -27,7 +28,7 @@ Indices top_summands(const GroupCertificate<R>& group, std::size_t count) {
 // Uses the topmost summand at which the two structures differ.
 template <EuclideanRing R>
 Obstruction<R> obstruction_between(const GroupCertificate<R>& first,
-                                   const GroupCertificate<R>& second, Steps* steps) {
+                                   const GroupCertificate<R>& second, Explanation* explanation) {
   std::size_t t = 0;
   while (order_from_top(first, t) == order_from_top(second, t)) ++t;
   Obstruction<R> w;
@@ -43,7 +44,7 @@ Obstruction<R> obstruction_between(const GroupCertificate<R>& first,
   w.modulus = order_from_top(many, t);
   w.projection = many.map.select_columns(top_summands(many, t + 1));
   w.section = many.generators.select_rows(top_summands(many, t + 1));
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "the multiples of " + to_string(w.factor) + " have a generating set of size " +
            std::to_string(t) + " in the " + (w.swapped ? "second" : "first") +
            " group, and none in the other";
@@ -66,8 +67,8 @@ Matrix<R> retraction_witness(const Matrix<R>& source, const Matrix<R>& target, c
 
 template <EuclideanRing R>
 void explain_structure(const char* which, const CokernelWitness<R>& witness,
-                       const ModuleStructure<R>& structure, Steps* steps) {
-  add_step(steps, [&] {
+                       const ModuleStructure<R>& structure, Explanation* explanation) {
+  explain(explanation, [&] {
     return std::string("Theorem 6.1: the ") + which +
            " group has a = " + tuple_text(witness.invariants) +
            ", so b = " + tuple_text(structure.torsion) +
@@ -79,20 +80,20 @@ void explain_structure(const char* which, const CokernelWitness<R>& witness,
 
 template <EuclideanRing R>
 IsomorphismCertificate<R> isomorphism(const Matrix<R>& first, const Matrix<R>& second,
-                                      Steps* steps) {
+                                      Explanation* explanation) {
   IsomorphismCertificate<R> c;
   c.ring = first.ring();
   c.first = first;
   c.second = second;
   c.first_structure = cokernel(first, c.first_cokernel);
   c.second_structure = cokernel(second, c.second_cokernel);
-  explain_structure("first", c.first_cokernel, c.first_structure, steps);
-  explain_structure("second", c.second_cokernel, c.second_structure, steps);
+  explain_structure("first", c.first_cokernel, c.first_structure, explanation);
+  explain_structure("second", c.second_cokernel, c.second_structure, explanation);
   c.isomorphic = c.first_structure == c.second_structure;
   const GroupCertificate<R> first_group = solver::group(first);
   const GroupCertificate<R> second_group = solver::group(second);
   if (!c.isomorphic) {
-    c.obstruction = obstruction_between(first_group, second_group, steps);
+    c.obstruction = obstruction_between(first_group, second_group, explanation);
     return c;
   }
   c.map = map_between(first_group, second_group);
@@ -103,7 +104,7 @@ IsomorphismCertificate<R> isomorphism(const Matrix<R>& first, const Matrix<R>& s
 }
 
 #define LATCERT_INSTANTIATE(R) \
-  template IsomorphismCertificate<R> isomorphism(const Matrix<R>&, const Matrix<R>&, Steps*);
+  template IsomorphismCertificate<R> isomorphism(const Matrix<R>&, const Matrix<R>&, Explanation*);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

@@ -1,12 +1,14 @@
-#include "latcert/solve/lattice/minkowski.hpp"
+#include "solve/lattice/minkowski.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/lattice/comparison.hpp"
-#include "latcert/solve/lattice/gram_schmidt.hpp"
-#include "latcert/solve/lattice/reduction.hpp"
+#include "solve/lattice/comparison.hpp"
+#include "solve/lattice/gram_schmidt.hpp"
+#include "solve/lattice/reduction.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -191,18 +193,19 @@ class BodySearch {
 };
 
 std::optional<IntegerVector> find_point(IntegerMatrix basis, const SymmetricBody& body,
-                                        std::size_t max_nodes, Steps* steps) {
+                                        std::size_t max_nodes, Explanation* explanation) {
   const Enclosure enclosure =
       std::visit([](const auto& shape) { return enclosure_of(shape); }, body);
   for (const std::size_t block : {kLllBlock, kSearchBlock}) {
     basis = reducing_transform(basis * enclosure.embedding, block) * basis;
     for (std::size_t i = 0; i < basis.rows(); ++i) {
       if (!body_holds(body, basis.row_vector(i))) continue;
-      add_step(steps, [&] { return "the reduced basis " + bracket_text(basis) + " has one"; });
+      explain(explanation, [&] { return "the reduced basis " + bracket_text(basis) + " has one"; });
       return basis.row_vector(i);
     }
   }
-  add_step(steps, [&] { return "searching combinations of the basis " + bracket_text(basis); });
+  explain(explanation,
+          [&] { return "searching combinations of the basis " + bracket_text(basis); });
   return BodySearch(basis, enclosure, body, max_nodes).run();
 }
 
@@ -220,13 +223,14 @@ bool is_large_enough(const IntegerMatrix& generators, const SymmetricBody& body)
 
 std::optional<LatticePointCertificate> minkowski_point(const IntegerMatrix& generators,
                                                        const SymmetricBody& body,
-                                                       std::size_t max_nodes, Steps* steps) {
+                                                       std::size_t max_nodes,
+                                                       Explanation* explanation) {
   const bool promised = is_large_enough(generators, body);
-  add_step(steps, [promised] {
+  explain(explanation, [promised] {
     return promised ? "2.4: vol(A) > 2^n det(L), so A holds a non-zero lattice point"
                     : "2.4 does not apply, but A may still hold a non-zero lattice point";
   });
-  const auto found = find_point(independent_basis(generators), body, max_nodes, steps);
+  const auto found = find_point(independent_basis(generators), body, max_nodes, explanation);
   if (!found && promised) throw InternalError("the search missed the point that must exist");
   if (!found) return std::nullopt;
   IntegerMatrix point = IntegerMatrix::from_row({}, *found);

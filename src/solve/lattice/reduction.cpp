@@ -1,22 +1,24 @@
-#include "latcert/solve/lattice/reduction.hpp"
+#include "solve/lattice/reduction.hpp"
 
 #include <utility>
 
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/system.hpp"
+#include "latcert/core/error.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/system.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver {
 namespace {
 
 LatticeBasisCertificate with_determinant(const IntegerMatrix& generators,
-                                         Reduction<Integers> reduction, Steps* steps) {
+                                         Reduction<Integers> reduction, Explanation* explanation) {
   LatticeBasisCertificate c;
   c.matrix = generators;
   c.basis = std::move(reduction.basis);
   c.span = std::move(reduction.span);
   c.rank = c.basis.rows();
   DeterminantCertificate<Integers> gram = solver::determinant(c.basis * c.basis.transposed());
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "2.2: the basis has B'B = " + bracket_text(gram.matrix) +
            ", and every basis has det(B'B) = " + to_string(gram.value);
   });
@@ -29,20 +31,22 @@ LatticeBasisCertificate with_determinant(const IntegerMatrix& generators,
 
 }  // namespace
 
-IntegerMatrix independent_basis(const IntegerMatrix& generators) {
-  IntegerMatrix basis = hermite_basis(generators);
-  return basis.rows() == generators.rows() ? generators : basis;
+void demand_block_size(std::size_t block) {
+  if (block >= kLllBlock && block <= kMaxBlock) return;
+  throw InputError("the block size must be from " + std::to_string(kLllBlock) + " to " +
+                   std::to_string(kMaxBlock));
 }
 
-LatticeBasisCertificate lattice_determinant(const IntegerMatrix& generators, Steps* steps) {
-  return with_determinant(generators, hermite_reduction(generators), steps);
+LatticeBasisCertificate lattice_determinant(const IntegerMatrix& generators,
+                                            Explanation* explanation) {
+  return with_determinant(generators, hermite_reduction(generators), explanation);
 }
 
 LatticeBasisCertificate reduce_lattice(const IntegerMatrix& generators, std::size_t block,
-                                       Steps* steps) {
+                                       Explanation* explanation) {
   const IntegerMatrix start = independent_basis(generators);
   const IntegerMatrix change = reducing_transform(start, block);
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "2.2: the unimodular " + bracket_text(change) + " changes the basis " +
            bracket_text(start);
   });
@@ -54,7 +58,7 @@ LatticeBasisCertificate reduce_lattice(const IntegerMatrix& generators, std::siz
     reduction.span.multiplier = coordinates(generators, start) * back;
     reduction.span.spanning = spanning_witness(reduction.span.multiplier);
   }
-  return with_determinant(generators, std::move(reduction), steps);
+  return with_determinant(generators, std::move(reduction), explanation);
 }
 
 }  // namespace latcert::solver

@@ -1,26 +1,27 @@
-#include "latcert/solve/lattice/reformulation.hpp"
+#include "solve/lattice/reformulation.hpp"
 
 #include <utility>
 
-#include "latcert/solve/lattice/gram_schmidt.hpp"
-#include "latcert/solve/lattice/reduction.hpp"
-#include "latcert/solve/normal_form/system.hpp"
+#include "solve/lattice/gram_schmidt.hpp"
+#include "solve/lattice/reduction.hpp"
+#include "solve/normal_form/system.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver {
 namespace {
 
 ParametrizationCertificate over_basis(const IntegerMatrix& a, const IntegerMatrix& hermite,
-                                      std::optional<std::size_t> block, Steps* steps) {
+                                      std::optional<std::size_t> block, Explanation* explanation) {
   ParametrizationCertificate c;
   c.matrix = a;
   c.basis = hermite;
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "2.13: L = {y : Ay = 0} has the basis U2 = " + bracket_text(hermite.transposed());
   });
   if (block) {
     c.basis = reducing_transform(hermite, *block) * hermite;
-    add_step(steps,
-             [&] { return "2.13: a reduced one is B = " + bracket_text(c.basis.transposed()); });
+    explain(explanation,
+            [&] { return "2.13: a reduced one is B = " + bracket_text(c.basis.transposed()); });
   }
   c.kernel = kernel_witness(a, c.basis);
   return c;
@@ -39,26 +40,27 @@ Integer objective_at(const Program& program, const IntegerVector& x) {
 
 }  // namespace
 
-ParametrizationCertificate reduced_kernel(const IntegerMatrix& a, std::size_t block, Steps* steps) {
-  return over_basis(a, kernel_basis(a), block, steps);
+ParametrizationCertificate reduced_kernel(const IntegerMatrix& a, std::size_t block,
+                                          Explanation* explanation) {
+  return over_basis(a, kernel_basis(a), block, explanation);
 }
 
 ParametrizationCertificate parametrize(const SolveCertificate<Integers>& solved,
-                                       std::optional<std::size_t> block, Steps* steps) {
-  ParametrizationCertificate c = over_basis(solved.matrix, solved.basis, block, steps);
+                                       std::optional<std::size_t> block, Explanation* explanation) {
+  ParametrizationCertificate c = over_basis(solved.matrix, solved.basis, block, explanation);
   c.rhs = solved.rhs;
   c.solution = block ? nearest_plane_remainder(solved.solution, c.basis) : solved.solution;
-  add_step(steps, [&] { return "2.13: x0 = " + tuple_text(c.solution) + " has A x0 = b"; });
+  explain(explanation, [&] { return "2.13: x0 = " + tuple_text(c.solution) + " has A x0 = b"; });
   return c;
 }
 
 ParametrizationCertificate with_program(ParametrizationCertificate c, Program program,
-                                        Steps* steps) {
+                                        Explanation* explanation) {
   c.reformulated = {c.basis * program.objective, bounds_less(program.lower, c.solution),
                     bounds_less(program.upper, c.solution)};
   c.offset = objective_at(program, c.solution);
   c.program = std::move(program);
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return "2.13: with x = x0 + Bz, c'x = " + to_string(c.offset) + " + " +
            tuple_text(c.reformulated.objective) + " z, and Bz has the bounds of x less x0";
   });

@@ -1,14 +1,16 @@
-#include "latcert/solve/lattice/volume.hpp"
+#include "solve/lattice/volume.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "latcert/check/conditions.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/solve/lattice/geometric.hpp"
-#include "latcert/solve/normal_form/bareiss.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/elements.hpp"
+#include "solve/lattice/geometric.hpp"
+#include "solve/normal_form/bareiss.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/smith.hpp"
+#include "solve/notation.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -35,16 +37,6 @@ void limit_enumeration(const Integer& size, std::size_t max_size, const std::str
                    things + "; raise --max-size, or use " + alternative);
 }
 
-template <EuclideanRing R>
-Element<R> minor_of(const Matrix<R>& square) {
-  const std::size_t k = square.rows();
-  if (k == 0) return square.ring().from_integer(1);
-  const FractionFreeEchelon<R> reduced = bareiss(square);
-  if (reduced.pivots.size() < k) return {};
-  const Element<R>& last = reduced.echelon(k - 1, k - 1);
-  return reduced.swaps.size() % 2 == 0 ? last : -last;
-}
-
 // The wedge product's name, as in "v1^v3".
 std::string wedge_name(const Indices& rows) {
   std::string name;
@@ -53,10 +45,10 @@ std::string wedge_name(const Indices& rows) {
 }
 
 template <EuclideanRing R>
-Element<R> wedge_length(const Matrix<R>& vectors, const Indices& rows, Steps* steps) {
+Element<R> wedge_length(const Matrix<R>& vectors, const Indices& rows, Explanation* explanation) {
   const Vector<R> wedge = wedge_product(vectors.select_rows(rows));
   Element<R> length = content(wedge);
-  add_step(steps, [&] {
+  explain(explanation, [&] {
     return wedge_name(rows) + " = " + tuple_text(wedge) + " has integral length " +
            to_string(length);
   });
@@ -64,13 +56,11 @@ Element<R> wedge_length(const Matrix<R>& vectors, const Indices& rows, Steps* st
 }
 
 template <EuclideanRing R>
-Element<R> torsion_order(const Matrix<R>& vectors, Steps* steps) {
+Element<R> torsion_order(const Matrix<R>& vectors, Explanation* explanation) {
   const Vector<R> numbers = compatible_chain(vectors, nullptr).numbers;
-  add_step(steps,
-           [&] { return "Theorem 4.2 (ii): the elementary divisors are " + tuple_text(numbers); });
-  Element<R> order = vectors.ring().from_integer(1);
-  for (const Element<R>& number : numbers) order = order * number;
-  return canonical_associate(order);
+  explain(explanation,
+          [&] { return "Theorem 4.2 (ii): the elementary divisors are " + tuple_text(numbers); });
+  return canonical_product(vectors.ring(), numbers);
 }
 
 // Moves to the next point of the box with these corners; false after the last.
@@ -91,13 +81,13 @@ Vector<R> wedge_product(const Matrix<R>& vectors) {
   if (vectors.rows() > vectors.columns()) return minors;
   Indices columns = index_range(0, vectors.rows());
   do {
-    minors.push_back(minor_of(vectors.select_columns(columns)));
+    minors.push_back(bareiss(vectors.select_columns(columns)).determinant());
   } while (next_subset(columns, vectors.columns()));
   return minors;
 }
 
 Integer count_parallelepiped_points(const IntegerMatrix& vectors, std::size_t max_size,
-                                    Steps* steps) {
+                                    Explanation* explanation) {
   // A point of the space is fixed by its pivot coordinates, so only their box is searched.
   const std::size_t k = vectors.rows();
   const IntegerMatrix square = vectors.select_columns(pivot_columns(hermite_basis(vectors)));
@@ -119,6 +109,12 @@ Integer count_parallelepiped_points(const IntegerMatrix& vectors, std::size_t ma
       coordinates(IntegerMatrix::identity({}, k).scaled(scale), reduced.form) * reduced.transform;
   const IntegerMatrix to_lambda = scaled_inverse.transposed();
   const IntegerMatrix to_point = vectors.transposed();
+  // Zero coordinates are always whole, and a short sparse file can declare millions of them.
+  Indices used;
+  for (std::size_t j = 0; j < to_point.rows(); ++j) {
+    if (to_point.pivot_column(j) < k) used.push_back(j);
+  }
+  const IntegerMatrix to_used = to_point.select_rows(used);
   const auto in_range = [&scale](const Integer& v) { return v >= 0 && v < scale; };
   const auto is_whole = [&scale](const Integer& v) { return divides(scale, v); };
   Integer count = 0;
@@ -126,12 +122,12 @@ Integer count_parallelepiped_points(const IntegerMatrix& vectors, std::size_t ma
   do {
     const IntegerVector lambda = to_lambda * candidate;
     if (!std::all_of(lambda.begin(), lambda.end(), in_range)) continue;
-    IntegerVector point = to_point * lambda;
+    const IntegerVector point = to_used * lambda;
     if (!std::all_of(point.begin(), point.end(), is_whole)) continue;
     count += 1;
-    add_step(steps, [&] {
-      for (Integer& entry : point) entry = exact_quotient(entry, scale);
-      return "Theorem 4.2 (i): point " + to_string(count) + " is " + tuple_text(point);
+    explain(explanation, [&] {
+      return "Theorem 4.2 (i): point " + to_string(count) + " is " +
+             tuple_text(divided_by(to_point * lambda, scale));
     });
   } while (next_point(candidate, low, high));
   return count;
@@ -139,7 +135,7 @@ Integer count_parallelepiped_points(const IntegerMatrix& vectors, std::size_t ma
 
 template <EuclideanRing R>
 VolumeCertificate<R> integral_volume(const Matrix<R>& vectors, VolumeMethod method,
-                                     std::size_t max_size, Steps* steps) {
+                                     std::size_t max_size, Explanation* explanation) {
   const std::size_t k = vectors.rows();
   if (method == VolumeMethod::points && !std::is_same_v<R, Integers>) {
     throw InputError("points can be counted only over Z");
@@ -150,23 +146,23 @@ VolumeCertificate<R> integral_volume(const Matrix<R>& vectors, VolumeMethod meth
   if (method == VolumeMethod::wedge) {
     limit_enumeration(subset_count(vectors.columns(), k) * k * k, max_size, "entries of minors",
                       "--method definition or torsion");
-    c.volume = wedge_length(vectors, index_range(0, k), steps);
+    c.volume = wedge_length(vectors, index_range(0, k), explanation);
   }
   c.reduction = hermite_reduction(vectors.transposed());
   if (c.reduction.basis.rows() < k) {
-    add_step(steps, [] { return "the vectors are dependent, so the parallelepiped is flat"; });
+    explain(explanation, [] { return "the vectors are dependent, so the parallelepiped is flat"; });
   } else if (method == VolumeMethod::definition) {
-    add_step(steps, [&] {
+    explain(explanation, [&] {
       return "Definition 4.1: in the basis " +
              bracket_text(c.reduction.span.multiplier.transposed()) + " of L(Z) the vectors are " +
              bracket_text(c.reduction.basis.transposed());
     });
     c.volume = canonical_associate(diagonal_product(c.reduction.basis));
   } else if (method == VolumeMethod::torsion) {
-    c.volume = torsion_order(vectors, steps);
+    c.volume = torsion_order(vectors, explanation);
   } else if (method == VolumeMethod::points) {
     if constexpr (std::is_same_v<R, Integers>) {
-      c.volume = count_parallelepiped_points(vectors, max_size, steps);
+      c.volume = count_parallelepiped_points(vectors, max_size, explanation);
     }
   }
   return c;
@@ -174,7 +170,7 @@ VolumeCertificate<R> integral_volume(const Matrix<R>& vectors, VolumeMethod meth
 
 template <EuclideanRing R>
 SmithCertificate<R> invariants_from_volumes(const Matrix<R>& vectors, std::size_t max_size,
-                                            Steps* steps) {
+                                            Explanation* explanation) {
   const std::size_t largest = std::min(vectors.rows(), vectors.columns());
   Integer size = 0;
   for (std::size_t l = 1; l <= largest; ++l) {
@@ -189,11 +185,11 @@ SmithCertificate<R> invariants_from_volumes(const Matrix<R>& vectors, std::size_
     Element<R> divisor;
     Indices rows = index_range(0, l);
     do {
-      divisor = gcd(divisor, wedge_length(vectors, rows, steps));
+      divisor = gcd(divisor, wedge_length(vectors, rows, explanation));
     } while (next_subset(rows, vectors.rows()));
     if (divisor.is_zero()) break;
     c.invariants.push_back(canonical_associate(exact_quotient(divisor, previous)));
-    add_step(steps, [&] {
+    explain(explanation, [&] {
       return "Theorem 5.2: the " + std::to_string(l) + "-volumes have gcd " + to_string(divisor) +
              ", so a_" + std::to_string(l) + " = " + to_string(c.invariants.back());
     });
@@ -207,8 +203,8 @@ SmithCertificate<R> invariants_from_volumes(const Matrix<R>& vectors, std::size_
 #define LATCERT_INSTANTIATE(R)                                                               \
   template Vector<R> wedge_product(const Matrix<R>&);                                        \
   template VolumeCertificate<R> integral_volume(const Matrix<R>&, VolumeMethod, std::size_t, \
-                                                Steps*);                                     \
-  template SmithCertificate<R> invariants_from_volumes(const Matrix<R>&, std::size_t, Steps*);
+                                                Explanation*);                               \
+  template SmithCertificate<R> invariants_from_volumes(const Matrix<R>&, std::size_t, Explanation*);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

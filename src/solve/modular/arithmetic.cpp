@@ -1,8 +1,9 @@
-#include "latcert/solve/modular/arithmetic.hpp"
+#include "solve/modular/arithmetic.hpp"
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "steps.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/steps.hpp"
 
 namespace latcert::solver {
 
@@ -24,7 +25,7 @@ Integer idempotent(const Residues& ring, const Integer& part) {
 }
 
 Integer content(const Residues& ring, const IntegerVector& a) {
-  validate_modulus(ring);
+  demand_modulus(ring);
   Integer common = ring.modulus;
   for (std::size_t j = 0; j < a.size() && common != 1; ++j) common = gcd(common, a[j]);
   return common;
@@ -63,7 +64,7 @@ TwoByTwo bezout_step(const Integer& x, const Integer& y) {
 }
 
 Bezout<Integer> unit_bezout(const Residues& ring, const Integer& a, const Integer& b) {
-  validate_modulus(ring);
+  demand_modulus(ring);
   const Integer& d = ring.modulus;
   const Integer x = mod(a, d);
   const Integer y = mod(b, d);

@@ -1,55 +1,54 @@
-#include "latcert/solve/modular/chinese.hpp"
+#include "solve/modular/chinese.hpp"
 
 #include <algorithm>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/primes.hpp"
+#include "solve/demands.hpp"
+#include "solve/elements.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/primes.hpp"
 
 namespace latcert::solver {
-namespace {
-
-// The exponent of a prime in n > 0.
-std::size_t exponent_of_prime(const Integer& prime, const Integer& n) {
-  std::size_t exponent = 0;
-  Integer::computed([&](mpz_ptr rest) { exponent = mpz_remove(rest, n.view(), prime.view()); });
-  return exponent;
-}
-
-}  // namespace
 
 std::size_t ChineseFactor::valuation(const Integer& a) const {
-  const Integer residue = mod(a, ring.modulus);
-  return residue.is_zero() ? exponent : exponent_of_prime(prime, residue);
+  Integer residue = mod(a, ring.modulus);
+  return residue.is_zero() ? exponent : remove_factor(residue, prime);
 }
 
-std::vector<ChineseFactor> chinese_factors(const Residues& ring,
-                                           const IntegerVector& known_primes) {
-  validate_modulus(ring);
-  IntegerVector primes;
-  Integer rest = ring.modulus;
+ChineseFactor chinese_factor(const Residues& ring, const Integer& base) {
+  Integer cofactor = ring.modulus;
+  const std::size_t exponent = remove_factor(cofactor, base);
+  const Integer part = exact_quotient(ring.modulus, cofactor);
+  return {base, exponent, {part}, idempotent(ring, part)};
+}
+
+void demand_known_primes(const Residues& ring, const IntegerVector& known_primes) {
   for (const Integer& prime : known_primes) {
     if (!divides(prime, ring.modulus)) {
       throw InputError("the given factor " + to_string(prime) + " does not divide the modulus");
     }
-    if (prime < 2 || !is_probable_prime(prime)) {
+    if (!is_probable_prime(prime)) {
       throw InputError("the given factor " + to_string(prime) + " is not prime");
     }
-    if (divides(prime, rest)) primes.push_back(prime);
-    rest = coprime_part(rest, prime);
   }
-  if (rest != 1) {
-    for (const PrimePower& found : factor(rest)) primes.push_back(found.prime);
+}
+
+std::vector<ChineseFactor> chinese_factors(const Residues& ring,
+                                           const IntegerVector& known_primes) {
+  demand_modulus(ring);
+  demand_known_primes(ring, known_primes);
+  IntegerVector primes;
+  Integer rest = ring.modulus;
+  for (const Integer& prime : known_primes) {
+    if (remove_factor(rest, prime) > 0) primes.push_back(prime);
   }
+  for (const PrimePower& found : factor(rest)) primes.push_back(found.prime);
   std::sort(primes.begin(), primes.end());
 
   std::vector<ChineseFactor> factors;
-  for (const Integer& prime : primes) {
-    const std::size_t exponent = exponent_of_prime(prime, ring.modulus);
-    const Integer part = power(prime, exponent);
-    factors.push_back({prime, exponent, {part}, idempotent(ring, part)});
-  }
+  factors.reserve(primes.size());
+  for (const Integer& prime : primes) factors.push_back(chinese_factor(ring, prime));
   return factors;
 }
 

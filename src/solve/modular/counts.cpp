@@ -1,12 +1,14 @@
-#include "latcert/solve/modular/counts.hpp"
+#include "solve/modular/counts.hpp"
 
 #include <algorithm>
 #include <functional>
 #include <map>
 
-#include "latcert/solve/modular/chinese.hpp"
-#include "latcert/solve/modular/simple_reduction.hpp"
-#include "latcert/solve/primes.hpp"
+#include "latcert/core/error.hpp"
+#include "latcert/core/limits.hpp"
+#include "solve/modular/chinese.hpp"
+#include "solve/modular/simple_reduction.hpp"
+#include "solve/primes.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -28,6 +30,20 @@ Integer sum_over_first_class(const Integer& p, const ValuationClasses& classes, 
     exponent -= size;
   }
   return sum;
+}
+
+// There are two counts for each power of a prime, so a modulus as short to write as 2^1000000
+// would ask for more than any memory holds.
+void limit_counts(const std::vector<ChineseFactor>& factors, std::size_t rank) {
+  Integer bits;
+  for (const ChineseFactor& factor : factors) {
+    bits += Integer(2 * factor.exponent + 2) * factor.ring.modulus.bits();
+  }
+  const Integer digits = divide(bits * std::max<std::size_t>(rank, 1) * 3, 10).quotient;
+  if (digits <= limits().digits) return;
+  throw LimitError("the counts may have " + to_string(digits) +
+                   " digits in all, which is past the limit 'digits' of " +
+                   std::to_string(limits().digits));
 }
 
 FactorCounts counts_in_factor(const ChineseFactor& factor, const IntegerVector& sequence) {
@@ -59,6 +75,7 @@ CountCertificate order_counts(const Residues& ring, const IntegerMatrix& generat
                               const IntegerVector& known_primes) {
   const std::vector<ChineseFactor> factors = chinese_factors(ring, known_primes);
   const SimpleReduction reduction(ring, generators);
+  limit_counts(factors, reduction.rank());
   CountCertificate c{ring, generators, reduction.sequence(), {}, reduction.witness(), {}};
   for (const ChineseFactor& factor : factors) {
     c.factors.push_back(counts_in_factor(factor, c.sequence));

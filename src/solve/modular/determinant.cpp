@@ -1,17 +1,17 @@
-#include "latcert/solve/modular/determinant.hpp"
+#include "solve/modular/determinant.hpp"
 
 #include <utility>
 
-#include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "steps.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/steps.hpp"
 
 namespace latcert::solver {
 
 ModularDeterminantCertificate determinant(const Residues& ring, const IntegerMatrix& a) {
+  demand_square(a);
   const std::size_t n = a.rows();
-  if (a.columns() != n) throw InputError("a " + a.shape() + " matrix has no determinant");
   // The multipliers take the place of the entries that they clear, so that adding whole rows
   // keeps mixer*A = lower*upper.
   ResidueMatrix work(ring, a);

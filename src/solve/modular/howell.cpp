@@ -1,10 +1,10 @@
-#include "latcert/solve/modular/howell.hpp"
+#include "solve/modular/howell.hpp"
 
 #include <utility>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "steps.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/steps.hpp"
 
 namespace latcert::solver {
 

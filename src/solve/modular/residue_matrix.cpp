@@ -1,11 +1,11 @@
-#include "latcert/solve/modular/residue_matrix.hpp"
+#include "solve/modular/residue_matrix.hpp"
 
 #include <utility>
 #include <vector>
 
-#include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
-#include "residue_arithmetic.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/residue_arithmetic.hpp"
 
 namespace latcert::solver {
 
@@ -19,7 +19,6 @@ class ResidueMatrix::Store {
   };
 
   virtual ~Store() = default;
-  [[nodiscard]] virtual std::unique_ptr<Store> clone() const = 0;
   [[nodiscard]] virtual Integer get(std::size_t at) const = 0;
   [[nodiscard]] virtual Integer content(Line line, const Integer& modulus) const = 0;
   virtual void set(std::size_t at, const Integer& value) = 0;
@@ -39,9 +38,6 @@ class TypedStore final : public ResidueMatrix::Store {
  public:
   explicit TypedStore(const Integer& modulus) : arithmetic_(modulus) {}
 
-  [[nodiscard]] std::unique_ptr<Store> clone() const override {
-    return std::make_unique<TypedStore>(*this);
-  }
   [[nodiscard]] Integer get(std::size_t at) const override { return entries_[at]; }
   void set(std::size_t at, const Integer& value) override {
     entries_[at] = Arithmetic::entry(value);
@@ -137,16 +133,10 @@ TwoByTwo reduced_block(const TwoByTwo& by, const Integer& d) {
 
 }  // namespace
 
-void validate_modulus(const Residues& ring) {
-  if (ring.modulus < 2) {
-    throw InputError("the modulus must be at least 2, not " + to_string(ring.modulus));
-  }
-}
-
 ResidueMatrix::ResidueMatrix(const Residues& ring, std::size_t rows, std::size_t columns,
                              Storage storage)
     : ring_(ring), rows_(rows), columns_(columns) {
-  validate_modulus(ring);
+  demand_modulus(ring);
   limit_dense_shape(rows, columns);
   store_ = empty_store(ring.modulus, storage);
   store_->resize(rows * columns);
@@ -158,22 +148,9 @@ ResidueMatrix::ResidueMatrix(const Residues& ring, const IntegerMatrix& entries,
   for (const Integer& entry : entries.entries()) store_->set(at++, mod(entry, ring.modulus));
 }
 
-ResidueMatrix::ResidueMatrix(const ResidueMatrix& other)
-    : ring_(other.ring_),
-      rows_(other.rows_),
-      columns_(other.columns_),
-      store_(other.store_->clone()) {}
-
 ResidueMatrix::ResidueMatrix(ResidueMatrix&& other) noexcept = default;
+ResidueMatrix& ResidueMatrix::operator=(ResidueMatrix&& other) noexcept = default;
 ResidueMatrix::~ResidueMatrix() = default;
-
-ResidueMatrix& ResidueMatrix::operator=(ResidueMatrix other) noexcept {
-  ring_ = std::move(other.ring_);
-  rows_ = other.rows_;
-  columns_ = other.columns_;
-  store_ = std::move(other.store_);
-  return *this;
-}
 
 Integer ResidueMatrix::operator()(std::size_t i, std::size_t j) const {
   return store_->get(i * columns_ + j);
@@ -234,21 +211,11 @@ void ResidueMatrix::swap_columns(std::size_t i, std::size_t j) {
   store_->swap(column_line(*this, i, 0), column_line(*this, j, 0));
 }
 
-void ResidueMatrix::scale_column(std::size_t j, const Integer& factor, std::size_t first) {
-  store_->scale(column_line(*this, j, first), mod(factor, ring_.modulus));
-}
-
 void ResidueMatrix::add_column(std::size_t target, std::size_t source, const Integer& factor,
                                std::size_t first) {
   const Integer c = mod(factor, ring_.modulus);
   if (c.is_zero()) return;
   store_->add(column_line(*this, target, first), column_line(*this, source, first), c);
-}
-
-void ResidueMatrix::combine_columns(std::size_t i, std::size_t j, const TwoByTwo& by,
-                                    std::size_t first) {
-  store_->combine(column_line(*this, i, first), column_line(*this, j, first),
-                  reduced_block(by, ring_.modulus));
 }
 
 IntegerMatrix product_mod(const Residues& ring, const IntegerMatrix& a, const IntegerMatrix& b) {

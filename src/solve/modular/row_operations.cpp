@@ -1,4 +1,4 @@
-#include "latcert/solve/modular/row_operations.hpp"
+#include "solve/modular/row_operations.hpp"
 
 #include <utility>
 

@@ -1,12 +1,12 @@
-#include "latcert/solve/modular/simple_reduction.hpp"
+#include "solve/modular/simple_reduction.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "steps.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/steps.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -64,12 +64,6 @@ Alignment align(const Residues& ring, const IntegerVector& a) {
   RowOperations operations(ring, a.size());
   align_column(column, operations, 0);
   return {std::move(operations), column(0, 0)};
-}
-
-Bezout<Integer> combine_orders(const Residues& ring, const IntegerVector& a,
-                               const IntegerVector& b) {
-  const IntegerVector k = maximal_order_combination(ring, IntegerMatrix({}, {a, b}, a.size()));
-  return {gcd(content(ring, a), content(ring, b)), k[0], k[1]};
 }
 
 IntegerVector maximal_order_combination(const Residues& ring, const IntegerMatrix& a,

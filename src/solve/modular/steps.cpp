@@ -1,10 +1,11 @@
-#include "steps.hpp"
+#include "solve/modular/steps.hpp"
 
 #include <string>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/arithmetic.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -37,7 +38,7 @@ Integer gather_pivot(const ResidueMatrix& work, std::size_t row, std::size_t col
 IntegerVector merge_rows(
     const Residues& ring, const IntegerMatrix& a, std::size_t index,
     const std::function<Bezout<Integer>(const IntegerVector&, const IntegerVector&)>& merge) {
-  validate_modulus(ring);
+  demand_modulus(ring);
   if (index >= a.rows()) {
     throw InputError("coefficient " + std::to_string(index + 1) + " was to be a unit, but there " +
                      (a.rows() == 1 ? "is 1" : "are " + std::to_string(a.rows())));
@@ -62,13 +63,6 @@ IntegerVector merge_rows(
   coefficients[index] = later;
   prefer_odd_coefficients(ring, a, coefficients);
   return coefficients;
-}
-
-void validate_same_width(const IntegerMatrix& first, const IntegerMatrix& second) {
-  if (first.columns() != second.columns()) {
-    throw InputError("vectors of " + std::to_string(first.columns()) + " and of " +
-                     std::to_string(second.columns()) + " entries do not lie in one module");
-  }
 }
 
 IntegerMatrix scale_rows(const Residues& ring, const IntegerVector& factors, IntegerMatrix a) {

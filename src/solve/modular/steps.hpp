@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "latcert/solve/modular/residue_matrix.hpp"
+#include "solve/modular/residue_matrix.hpp"
 
 namespace latcert::solver {
 
@@ -21,9 +21,6 @@ Integer gather_pivot(const ResidueMatrix& work, std::size_t row, std::size_t col
 IntegerVector merge_rows(
     const Residues& ring, const IntegerMatrix& a, std::size_t index,
     const std::function<Bezout<Integer>(const IntegerVector&, const IntegerVector&)>& merge);
-
-// Throws InputError unless the rows of both matrices have the same length.
-void validate_same_width(const IntegerMatrix& first, const IntegerMatrix& second);
 
 // Row i of `a` times factors[i], reduced.
 IntegerMatrix scale_rows(const Residues& ring, const IntegerVector& factors, IntegerMatrix a);

@@ -1,12 +1,12 @@
-#include "latcert/solve/modular/structure.hpp"
+#include "solve/modular/structure.hpp"
 
 #include <optional>
 #include <string>
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/modular/simple_reduction.hpp"
-#include "latcert/solve/modular/system.hpp"
-#include "steps.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/simple_reduction.hpp"
+#include "solve/modular/system.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -70,7 +70,7 @@ CompletionCertificate complete_family(const Residues& ring, const IntegerMatrix&
 
 AutomorphismCertificate automorphism(const Residues& ring, const IntegerMatrix& first,
                                      const IntegerMatrix& second) {
-  validate_same_width(first, second);
+  demand_same_width(first, second);
   const SimpleReduction from(ring, first);
   const SimpleReduction to(ring, second);
   AutomorphismCertificate c;

@@ -1,17 +1,17 @@
-#include "latcert/solve/modular/submodules.hpp"
+#include "solve/modular/submodules.hpp"
 
 #include <variant>
 
-#include "latcert/solve/modular/howell.hpp"
-#include "latcert/solve/modular/system.hpp"
-#include "steps.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/howell.hpp"
+#include "solve/modular/system.hpp"
 
 namespace latcert::solver {
 
 SubmoduleMemberCertificate submodule_membership(const Residues& ring,
                                                 const IntegerMatrix& generators,
                                                 const IntegerVector& vector) {
-  validate_same_width(generators, IntegerMatrix::from_row({}, vector));
+  demand_length("the vector", vector.size(), generators.columns());
   if (const auto coefficients = least_solution(ring, generators.transposed(), vector)) {
     return {ring, generators, vector, true, *coefficients, {}};
   }
@@ -20,7 +20,7 @@ SubmoduleMemberCertificate submodule_membership(const Residues& ring,
 
 SubmoduleEqualityCertificate submodule_equality(const Residues& ring, const IntegerMatrix& first,
                                                 const IntegerMatrix& second) {
-  validate_same_width(first, second);
+  demand_same_width(first, second);
   const InclusionWitness forth = inclusion(ring, first, second);
   const InclusionWitness back = inclusion(ring, second, first);
   const bool inside = std::holds_alternative<InclusionByCoefficients>(forth);
@@ -30,7 +30,7 @@ SubmoduleEqualityCertificate submodule_equality(const Residues& ring, const Inte
 
 SubmoduleSumCertificate submodule_sum(const Residues& ring, const IntegerMatrix& first,
                                       const IntegerMatrix& second) {
-  validate_same_width(first, second);
+  demand_same_width(first, second);
   const HowellForm form(ring, first.above(second));
   return {ring, first, second, form.basis(), form.witness()};
 }
@@ -38,7 +38,7 @@ SubmoduleSumCertificate submodule_sum(const Residues& ring, const IntegerMatrix&
 SubmoduleIntersectionCertificate submodule_intersection(const Residues& ring,
                                                         const IntegerMatrix& first,
                                                         const IntegerMatrix& second) {
-  validate_same_width(first, second);
+  demand_same_width(first, second);
   const std::size_t n = first.columns();
   const HowellForm form(
       ring, first.beside(first).above(second.beside(IntegerMatrix({}, second.rows(), n))));

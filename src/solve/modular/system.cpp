@@ -1,11 +1,12 @@
-#include "latcert/solve/modular/system.hpp"
+#include "solve/modular/system.hpp"
 
 #include <algorithm>
-#include <string>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/howell.hpp"
+#include "solve/demands.hpp"
+#include "solve/elements.hpp"
+#include "solve/modular/howell.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -83,10 +84,7 @@ class TriangularSystem {
 
 // The system A*x = t*b in the unknowns (t, x).
 TriangularSystem homogenized(const Residues& ring, const IntegerMatrix& a, const IntegerVector& b) {
-  if (b.size() != a.rows()) {
-    throw InputError("the right-hand side has " + std::to_string(b.size()) +
-                     " entries, but the matrix is " + a.shape());
-  }
+  demand_right_side(a, b);
   return {ring, IntegerMatrix::from_column({}, b).scaled(-1).beside(a)};
 }
 
@@ -147,16 +145,13 @@ IntegerVector separator(const Residues& ring, const IntegerMatrix& a, const Inte
 InclusionWitness inclusion(const Residues& ring, const IntegerMatrix& a, const IntegerMatrix& b) {
   const HowellForm form(ring, b);
   const auto [quotient, remainder] = form.divide(a);
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    if (remainder.pivot_column(i) < a.columns()) {
-      return ExclusionBySeparator{separator(ring, form.basis(), a.row_vector(i))};
-    }
+  if (const auto i = first_nonzero_row(remainder)) {
+    return ExclusionBySeparator{separator(ring, form.basis(), a.row_vector(*i))};
   }
   return InclusionByCoefficients{product_mod(ring, quotient, form.transform())};
 }
 
 std::optional<IntegerMatrix> matrix_inverse(const Residues& ring, const IntegerMatrix& a) {
-  if (a.rows() != a.columns()) throw InputError("a " + a.shape() + " matrix has no inverse");
   const HowellForm form(ring, a);
   if (form.basis() != IntegerMatrix::identity({}, a.rows())) return std::nullopt;
   return form.transform();

@@ -1,13 +1,14 @@
-#include "latcert/solve/modular/vectors.hpp"
+#include "solve/modular/vectors.hpp"
 
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/modular/simple_reduction.hpp"
-#include "steps.hpp"
+#include "solve/demands.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/simple_reduction.hpp"
+#include "solve/modular/steps.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -42,7 +43,7 @@ void witness_units(Certificate& c) {
 }  // namespace
 
 OrderCertificate orders(const Residues& ring, const IntegerMatrix& vectors) {
-  validate_modulus(ring);
+  demand_modulus(ring);
   IntegerVector found;
   std::vector<IntegerVector> functionals;
   for (std::size_t i = 0; i < vectors.rows(); ++i) {

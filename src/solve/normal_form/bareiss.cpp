@@ -1,4 +1,4 @@
-#include "latcert/solve/normal_form/bareiss.hpp"
+#include "solve/normal_form/bareiss.hpp"
 
 #include <algorithm>
 

@@ -1,18 +1,9 @@
 // Division by an echelon basis.
 #include "latcert/core/error.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver {
-
-Indices complement(const Indices& indices, std::size_t count) {
-  std::vector<bool> listed(count);
-  for (const std::size_t index : indices) listed.at(index) = true;
-  Indices others;
-  for (std::size_t index = 0; index < count; ++index) {
-    if (!listed[index]) others.push_back(index);
-  }
-  return others;
-}
 
 template <EuclideanRing R>
 Indices pivot_columns(const Matrix<R>& basis) {
@@ -50,6 +41,11 @@ EchelonDivision<R> divide_rows(const Matrix<R>& rows, const Matrix<R>& basis) {
 }
 
 template <EuclideanRing R>
+std::optional<std::size_t> first_outsider(const Matrix<R>& rows, const Matrix<R>& basis) {
+  return first_nonzero_row(divide_rows(rows, basis).remainder);
+}
+
+template <EuclideanRing R>
 Matrix<R> coordinates(const Matrix<R>& rows, const Matrix<R>& basis) {
   // The pivot columns settle the coordinates; the checker tests the others.
   const Indices pivots = pivot_columns(basis);
@@ -59,9 +55,10 @@ Matrix<R> coordinates(const Matrix<R>& rows, const Matrix<R>& basis) {
   return std::move(division.quotient);
 }
 
-#define LATCERT_INSTANTIATE(R)                                                 \
-  template Indices pivot_columns(const Matrix<R>&);                            \
-  template EchelonDivision<R> divide_rows(const Matrix<R>&, const Matrix<R>&); \
+#define LATCERT_INSTANTIATE(R)                                                            \
+  template Indices pivot_columns(const Matrix<R>&);                                       \
+  template EchelonDivision<R> divide_rows(const Matrix<R>&, const Matrix<R>&);            \
+  template std::optional<std::size_t> first_outsider(const Matrix<R>&, const Matrix<R>&); \
   template Matrix<R> coordinates(const Matrix<R>&, const Matrix<R>&);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE

@@ -1,6 +1,7 @@
 // A presented module as a sum of cyclic ones.
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/smith.hpp"
 
 namespace latcert::solver {
 

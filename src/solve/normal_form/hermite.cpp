@@ -1,11 +1,11 @@
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 #include <algorithm>
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/dense/dense.hpp"
-#include "latcert/solve/normal_form/kannan_bachem.hpp"
-#include "solve/normal_form/augmented.hpp"
+#include "solve/dense/dense.hpp"
+#include "solve/elements.hpp"
+#include "solve/normal_form/kannan_bachem.hpp"
 
 namespace latcert::solver {
 
@@ -15,6 +15,12 @@ Matrix<R> hermite_basis(const Matrix<R>& a, const Strategy& strategy) {
     if (dense::is_chosen(a, strategy)) return dense::hermite_basis(a, strategy);
   }
   return kannan_bachem(a);
+}
+
+template <EuclideanRing R>
+Matrix<R> independent_basis(const Matrix<R>& generators) {
+  Matrix<R> basis = hermite_basis(generators);
+  return basis.rows() == generators.rows() ? generators : basis;
 }
 
 template <EuclideanRing R>
@@ -32,8 +38,7 @@ template <EuclideanRing R>
 AugmentedHermite<R> augmented_hermite(const Matrix<R>& a, const Strategy& strategy) {
   // The order of the rows affects only the time. Taken from the last up, each new kernel vector
   // has the leftmost pivot and disturbs no other. Rows with one entry clear a column for free.
-  Indices order = index_range(0, a.rows());
-  std::reverse(order.begin(), order.end());
+  Indices order = reversed_range(a.rows());
   std::stable_partition(order.begin(), order.end(), [&a](std::size_t i) {
     const auto row = a.row(i);
     return std::count_if(row.begin(), row.end(), [](const auto& e) { return !e.is_zero(); }) == 1;
@@ -93,6 +98,7 @@ Spanning<R> spanning_witness(const Matrix<R>& w) {
 
 #define LATCERT_INSTANTIATE(R)                                                           \
   template Matrix<R> hermite_basis(const Matrix<R>&, const Strategy&);                   \
+  template Matrix<R> independent_basis(const Matrix<R>&);                                \
   template Reduction<R> hermite_reduction(const Matrix<R>&, const Strategy&);            \
   template AugmentedHermite<R> augmented_hermite(const Matrix<R>&, const Strategy&);     \
   template HermiteTransform<R> hermite_transform(const Matrix<R>&, const Strategy&);     \

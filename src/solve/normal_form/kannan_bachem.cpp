@@ -1,9 +1,9 @@
-#include "latcert/solve/normal_form/kannan_bachem.hpp"
+#include "solve/normal_form/kannan_bachem.hpp"
 
 #include <algorithm>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/progress.hpp"
+#include "solve/progress.hpp"
 
 namespace latcert::solver {
 namespace {

@@ -1,10 +1,10 @@
 // Kernels, and the ranks and determinants that come from the same eliminations.
 #include "latcert/core/error.hpp"
-#include "latcert/solve/dense/dense.hpp"
-#include "latcert/solve/normal_form/bareiss.hpp"
-#include "latcert/solve/normal_form/hermite.hpp"
-#include "latcert/solve/normal_form/system.hpp"
-#include "solve/normal_form/augmented.hpp"
+#include "solve/demands.hpp"
+#include "solve/dense/dense.hpp"
+#include "solve/normal_form/bareiss.hpp"
+#include "solve/normal_form/hermite.hpp"
+#include "solve/normal_form/system.hpp"
 
 namespace latcert::solver {
 
@@ -52,17 +52,15 @@ KernelCertificate<R> kernel(const Matrix<R>& a, const Strategy& strategy) {
 
 template <EuclideanRing R>
 DeterminantCertificate<R> determinant(const Matrix<R>& a, const Strategy& strategy) {
-  const std::size_t n = a.rows();
-  if (a.columns() != n) throw InputError("a " + a.shape() + " matrix has no determinant");
+  demand_square(a);
   if constexpr (std::is_same_v<R, Integers>) {
     if (dense::is_chosen(a, strategy)) return dense::determinant(a, strategy);
   }
   FractionFreeEchelon<R> echelon = bareiss(a);
-  if (echelon.pivots.size() < n) {
+  Element<R> value = echelon.determinant();
+  if (value.is_zero()) {
     return {a.ring(), a, {}, DeterminantByNullVector<R>{kernel_basis(a, strategy).row_vector(0)}};
   }
-  const Element<R> minor = n == 0 ? a.ring().from_integer(1) : echelon.echelon(n - 1, n - 1);
-  Element<R> value = echelon.swaps.size() % 2 == 0 ? minor : -minor;
   return {a.ring(), a, std::move(value),
           DeterminantByTriangulation<R>{{std::move(echelon.swaps), std::move(echelon.lower)}}};
 }

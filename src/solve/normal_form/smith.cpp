@@ -1,6 +1,6 @@
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/normal_form/smith.hpp"
 
-#include "latcert/solve/normal_form/hermite.hpp"
+#include "solve/normal_form/hermite.hpp"
 
 namespace latcert::solver {
 namespace {

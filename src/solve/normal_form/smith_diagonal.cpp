@@ -1,5 +1,5 @@
 // From any diagonal to a divisor chain.
-#include "latcert/solve/normal_form/smith.hpp"
+#include "solve/normal_form/smith.hpp"
 
 namespace latcert::solver {
 namespace {

@@ -1,7 +1,7 @@
-#include "latcert/solve/sparse/group.hpp"
+#include "solve/sparse/group.hpp"
 
-#include "latcert/solve/normal_form/smith.hpp"
-#include "latcert/solve/sparse/rounds.hpp"
+#include "solve/normal_form/smith.hpp"
+#include "solve/sparse/rounds.hpp"
 
 namespace latcert::solver {
 namespace {

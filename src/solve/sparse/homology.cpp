@@ -1,7 +1,7 @@
-#include "latcert/solve/sparse/homology.hpp"
+#include "solve/sparse/homology.hpp"
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/sparse/rounds.hpp"
+#include "solve/sparse/rounds.hpp"
 
 namespace latcert::solver {
 namespace {

@@ -1,4 +1,4 @@
-#include "latcert/solve/sparse/markowitz.hpp"
+#include "solve/sparse/markowitz.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -281,13 +281,19 @@ class Eliminator {
 Integer gcd_of_entries(const SparseMatrix& a) {
   Integer common;
   for (const auto& [i, terms] : a.nonzero_rows()) {
-    for (const SparseTerm& term : terms) common = gcd(common, term.value);
+    common = gcd(common, row_gcd(terms));
     if (common == 1) break;
   }
   return common.is_zero() ? 1 : common;
 }
 
 }  // namespace
+
+Integer row_gcd(const SparseVector& row) {
+  Integer common;
+  for (const SparseTerm& term : row) common = gcd(common, term.value);
+  return common;
+}
 
 RoundOutcome eliminate_unit_pivots(SparseMatrix a) {
   const Integer divisor = gcd_of_entries(a);

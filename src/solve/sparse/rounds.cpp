@@ -1,11 +1,11 @@
-#include "latcert/solve/sparse/rounds.hpp"
+#include "solve/sparse/rounds.hpp"
 
 #include <map>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
-#include "latcert/solve/normal_form/smith.hpp"
-#include "latcert/solve/sparse/markowitz.hpp"
+#include "solve/normal_form/smith.hpp"
+#include "solve/sparse/markowitz.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -21,8 +21,7 @@ void join_coprime_rows(RoundOutcome& outcome) {
   SparseMatrix& a = outcome.remainder;
   std::map<Integer, Indices> rows_by_gcd;
   for (const auto& [i, terms] : a.nonzero_rows()) {
-    Integer common;
-    for (const SparseTerm& term : terms) common = gcd(common, term.value);
+    const Integer common = row_gcd(terms);
     if (common != 1 && terms.size() <= kJoinedRowLength) rows_by_gcd[common].push_back(i);
   }
   while (true) {

@@ -1,14 +1,15 @@
-#include "latcert/solve/symplectic/classify.hpp"
+#include "solve/symplectic/classify.hpp"
 
 #include <optional>
 #include <utility>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/residue_matrix.hpp"
-#include "latcert/solve/modular/system.hpp"
-#include "latcert/solve/symplectic/code.hpp"
-#include "latcert/solve/symplectic/diagonalize.hpp"
-#include "latcert/solve/symplectic/frame.hpp"
+#include "solve/elements.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/system.hpp"
+#include "solve/symplectic/code.hpp"
+#include "solve/symplectic/diagonalize.hpp"
+#include "solve/symplectic/frame.hpp"
 
 namespace latcert::solver::symplectic {
 namespace {
@@ -19,10 +20,9 @@ std::optional<IntegerVector> radical_vector(const QuditModule& module, const Dia
       rows_times(frame.divisors, frame.basis).reduced_modulo(module.ring.modulus);
   const IntegerMatrix relations = kernel(module.ring, module.pairings(basis, basis)).basis;
   const IntegerMatrix radical = product_mod(module.ring, relations, basis);
-  for (std::size_t i = 0; i < radical.rows(); ++i) {
-    if (radical.pivot_column(i) < radical.columns()) return radical.row_vector(i);
-  }
-  return std::nullopt;
+  const std::optional<std::size_t> row = first_nonzero_row(radical);
+  if (!row) return std::nullopt;
+  return radical.row_vector(*row);
 }
 
 // By Proposition 10, each entry c of the diagonal of a symplectic M is coprime to d/c. The
@@ -32,7 +32,7 @@ IntegerMatrix projector_onto(const QuditModule& module, const SymplecticDiagonal
   const std::size_t size = module.dimension();
   IntegerVector idempotents;
   for (const Integer& c : form.diagonal) {
-    idempotents.push_back(mod(c * bezout(c, exact_quotient(d, c)).s, d));
+    idempotents.push_back(idempotent(module.ring, exact_quotient(d, c)));
   }
   const IntegerMatrix coordinates =
       module.pairings(IntegerMatrix::identity({}, size), standard_gram(size) * form.basis);

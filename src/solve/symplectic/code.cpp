@@ -1,13 +1,13 @@
-#include "latcert/solve/symplectic/code.hpp"
+#include "solve/symplectic/code.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/symplectic/frame.hpp"
-#include "latcert/solve/symplectic/gram_schmidt.hpp"
-#include "latcert/solve/symplectic/local.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/symplectic/frame.hpp"
+#include "solve/symplectic/gram_schmidt.hpp"
+#include "solve/symplectic/local.hpp"
 
 namespace latcert::solver::symplectic {
 namespace {

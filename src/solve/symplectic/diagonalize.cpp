@@ -1,4 +1,4 @@
-#include "latcert/solve/symplectic/diagonalize.hpp"
+#include "solve/symplectic/diagonalize.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -6,11 +6,11 @@
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/primes.hpp"
-#include "latcert/solve/symplectic/frame.hpp"
-#include "latcert/solve/symplectic/fringe.hpp"
-#include "latcert/solve/symplectic/local.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/primes.hpp"
+#include "solve/symplectic/frame.hpp"
+#include "solve/symplectic/fringe.hpp"
+#include "solve/symplectic/local.hpp"
 
 namespace latcert::solver::symplectic {
 namespace {
@@ -151,7 +151,9 @@ std::variant<SymplecticDiagonal, FourVectors> diagonal_or_obstruction(const Qudi
   return SymplecticDiagonal{recombine(module.ring, factors, bases), std::move(diagonal)};
 }
 
-DiagonalizationCertificate diagonalize(const QuditModule& module, const IntegerVector& primes) {
+DiagonalizationCertificate diagonalize(const QuditModule& module,
+                                       const IntegerVector& known_primes) {
+  demand_known_primes(module.ring, known_primes);
   DiagonalizationCertificate result{module, false, {}, {}, {}, diagonal_frame(module), {}};
   auto outcome = diagonal_or_obstruction(module, result.frame);
   if (auto* form = std::get_if<SymplecticDiagonal>(&outcome)) {
@@ -160,7 +162,7 @@ DiagonalizationCertificate diagonalize(const QuditModule& module, const IntegerV
     return result;
   }
   const IntegerMatrix gram = module.pairings(result.frame.basis, result.frame.basis);
-  for (const ChineseFactor& factor : chinese_factors(module.ring, primes)) {
+  for (const ChineseFactor& factor : chinese_factors(module.ring, known_primes)) {
     const LocalDiagonalization run(factor, result.frame, gram);
     if (run.succeeded()) continue;
     result.fringe = run.fringe();

@@ -1,14 +1,15 @@
-#include "latcert/solve/symplectic/frame.hpp"
+#include "solve/symplectic/frame.hpp"
 
-#include <algorithm>
 #include <string>
 #include <utility>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/modular/simple_reduction.hpp"
-#include "latcert/solve/modular/system.hpp"
+#include "solve/elements.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/howell.hpp"
+#include "solve/modular/simple_reduction.hpp"
+#include "solve/modular/system.hpp"
 
 namespace latcert::solver::symplectic {
 
@@ -47,17 +48,12 @@ DiagonalFrame local_frame(const QuditModule& module, const DiagonalFrame& frame,
 
 std::optional<std::array<std::size_t, 2>> noncommuting_pair(const QuditModule& module,
                                                             const IntegerMatrix& vectors) {
-  // A few rows at a time, so that a long list of generators needs no square matrix.
-  constexpr std::size_t kBatch = 512;
-  for (std::size_t first = 0; first < vectors.rows(); first += kBatch) {
-    const IntegerMatrix batch = vectors.row_range(first, std::min(first + kBatch, vectors.rows()));
-    const IntegerMatrix products = module.pairings(batch, vectors);
-    for (std::size_t i = 0; i < products.rows(); ++i) {
-      const std::size_t j = products.pivot_column(i);
-      if (j < products.columns()) return std::array{first + i, j};
-    }
-  }
-  return std::nullopt;
+  // Few rows span what a long list does, which spares its square Gram matrix.
+  const IntegerMatrix span =
+      vectors.rows() > vectors.columns() ? HowellForm(module.ring, vectors).basis() : vectors;
+  const std::optional<std::size_t> i = first_nonzero_row(module.pairings(vectors, span));
+  if (!i) return std::nullopt;
+  return std::array{*i, module.pairings(vectors.select_rows({*i}), vectors).pivot_column(0)};
 }
 
 void demand_isotropic(const QuditModule& module) {

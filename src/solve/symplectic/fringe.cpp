@@ -1,12 +1,12 @@
-#include "latcert/solve/symplectic/fringe.hpp"
+#include "solve/symplectic/fringe.hpp"
 
 #include <algorithm>
 #include <string>
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/primes.hpp"
-#include "latcert/solve/symplectic/frame.hpp"
-#include "latcert/solve/symplectic/local.hpp"
+#include "solve/primes.hpp"
+#include "solve/symplectic/frame.hpp"
+#include "solve/symplectic/local.hpp"
 
 namespace latcert::solver::symplectic {
 namespace {
@@ -119,11 +119,11 @@ GramFringeCertificate gram_fringe(const Residues& ring, const IntegerMatrix& gra
           {primality_chain(factor.prime)}};
 }
 
-FringeCertificate module_fringes(const QuditModule& module, const IntegerVector& primes) {
+FringeCertificate fringes(const QuditModule& module, const IntegerVector& known_primes) {
   FringeCertificate result{module, {}, {}};
   const DiagonalFrame frame = diagonal_frame(module);
   const IntegerMatrix gram = module.pairings(frame.basis, frame.basis);
-  for (const ChineseFactor& factor : chinese_factors(module.ring, primes)) {
+  for (const ChineseFactor& factor : chinese_factors(module.ring, known_primes)) {
     const Indices levels = levels_of(factor, frame);
     const GramSchmidt family(factor, frame.basis, gram);
     result.factors.push_back(Fringe(family, levels).report());

@@ -1,10 +1,10 @@
-#include "latcert/solve/symplectic/gram_schmidt.hpp"
+#include "solve/symplectic/gram_schmidt.hpp"
 
 #include <utility>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/symplectic/local.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/symplectic/local.hpp"
 
 namespace latcert::solver::symplectic {
 

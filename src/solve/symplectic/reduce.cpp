@@ -1,16 +1,16 @@
-#include "latcert/solve/symplectic/reduce.hpp"
+#include "solve/symplectic/reduce.hpp"
 
 #include <utility>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/modular/howell.hpp"
-#include "latcert/solve/modular/row_operations.hpp"
-#include "latcert/solve/primes.hpp"
-#include "latcert/solve/symplectic/frame.hpp"
-#include "latcert/solve/symplectic/local.hpp"
-#include "latcert/solve/symplectic/substeps.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/howell.hpp"
+#include "solve/modular/row_operations.hpp"
+#include "solve/primes.hpp"
+#include "solve/symplectic/frame.hpp"
+#include "solve/symplectic/local.hpp"
+#include "solve/symplectic/substeps.hpp"
 
 namespace latcert::solver::symplectic {
 namespace {
@@ -121,9 +121,10 @@ class LocalReduction {
 
 }  // namespace
 
-SymplecticReductionCertificate reduce(const QuditModule& module, const IntegerVector& primes) {
+SymplecticReductionCertificate reduce(const QuditModule& module,
+                                      const IntegerVector& known_primes) {
   SymplecticReductionCertificate result{module, {}, {}};
-  for (const ChineseFactor& factor : chinese_factors(module.ring, primes)) {
+  for (const ChineseFactor& factor : chinese_factors(module.ring, known_primes)) {
     const LocalReduction reduction(factor, module);
     result.factors.push_back(reduction.answer());
     result.changes.push_back(reduction.change());

@@ -1,13 +1,13 @@
-#include "latcert/solve/symplectic/substeps.hpp"
+#include "solve/symplectic/substeps.hpp"
 
 #include <optional>
 #include <string>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/solve/modular/arithmetic.hpp"
-#include "latcert/solve/modular/system.hpp"
-#include "latcert/solve/symplectic/local.hpp"
+#include "solve/modular/arithmetic.hpp"
+#include "solve/modular/system.hpp"
+#include "solve/symplectic/local.hpp"
 
 namespace latcert::solver::symplectic {
 

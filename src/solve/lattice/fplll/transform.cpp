@@ -7,7 +7,7 @@
 #include <string>
 
 #include "latcert/core/error.hpp"
-#include "latcert/solve/lattice/reduction.hpp"
+#include "solve/lattice/reduction.hpp"
 
 namespace latcert::solver {
 namespace {
@@ -84,10 +84,6 @@ IntegerMatrix bkz_change(const IntegerMatrix& basis, std::size_t block) {
 }  // namespace
 
 IntegerMatrix reducing_transform(const IntegerMatrix& basis, std::size_t block) {
-  if (block < kLllBlock || block > kMaxBlock) {
-    throw InputError("the block size must be from " + std::to_string(kLllBlock) + " to " +
-                     std::to_string(kMaxBlock));
-  }
   if (basis.rows() < 2) return IntegerMatrix::identity({}, basis.rows());
   IntegerMatrix change = lll_change(basis);
   if (block == kLllBlock) return change;

@@ -1,0 +1,91 @@
+#include "latcert/api/symplectic.hpp"
+
+#include <string>
+
+#include "solve/demands.hpp"
+#include "solve/symplectic/classify.hpp"
+#include "solve/symplectic/code.hpp"
+#include "solve/symplectic/diagonalize.hpp"
+#include "solve/symplectic/frame.hpp"
+#include "solve/symplectic/fringe.hpp"
+#include "solve/symplectic/reduce.hpp"
+#include "solve/symplectic/substeps.hpp"
+
+namespace latcert {
+namespace {
+
+void demand_module(const QuditModule& module) {
+  solver::demand_modulus(module.ring);
+  if (module.dimension() % 2 != 0) {
+    throw InputError("each qudit has two coordinates, but the generators have " +
+                     std::to_string(module.dimension()) + " columns");
+  }
+}
+
+}  // namespace
+
+ClassificationCertificate symplectic_classify(const QuditModule& module) {
+  demand_module(module);
+  return certified(solver::symplectic::classify(module));
+}
+
+OrthogonalCertificate symplectic_orthogonal(const QuditModule& module) {
+  demand_module(module);
+  return certified(solver::symplectic::orthogonal(module));
+}
+
+CodeCertificate stabilizer_code(const QuditModule& module) {
+  demand_module(module);
+  return certified(solver::symplectic::stabilizer_code(module));
+}
+
+ExtensionCertificate extend_to_lagrangian(const QuditModule& module) {
+  demand_module(module);
+  return certified(solver::symplectic::extend_to_lagrangian(module));
+}
+
+LagrangianCertificate lagrangian_form(const QuditModule& module) {
+  demand_module(module);
+  return certified(solver::symplectic::lagrangian_form(module));
+}
+
+GramCertificate symplectic_gram(const QuditModule& module) {
+  demand_module(module);
+  return certified(GramCertificate{module, module.pairings(module.generators, module.generators)});
+}
+
+GramFringeCertificate gram_fringe(const Residues& ring, const IntegerMatrix& gram,
+                                  const Indices& levels) {
+  solver::demand_modulus(ring);
+  return certified(solver::symplectic::gram_fringe(ring, gram, levels));
+}
+
+FringeCertificate symplectic_fringes(const QuditModule& module, const IntegerVector& known_primes) {
+  demand_module(module);
+  return certified(solver::symplectic::fringes(module, known_primes));
+}
+
+DiagonalizationCertificate symplectic_diagonalize(const QuditModule& module,
+                                                  const IntegerVector& known_primes) {
+  demand_module(module);
+  return certified(solver::symplectic::diagonalize(module, known_primes));
+}
+
+SubstepCertificate symplectic_substep(const Residues& ring, const IntegerVector& vector,
+                                      std::size_t step) {
+  solver::demand_modulus(ring);
+  return certified(solver::symplectic::substep(ring, vector, step));
+}
+
+TriangularCertificate symplectic_triangularize(const Residues& ring, const IntegerMatrix& vectors) {
+  solver::demand_modulus(ring);
+  return certified(solver::symplectic::triangularize(ring, vectors));
+}
+
+SymplecticReductionCertificate symplectic_reduce(const QuditModule& module,
+                                                 const IntegerVector& known_primes) {
+  demand_module(module);
+  return certified(solver::symplectic::reduce(module, known_primes));
+}
+
+}  // namespace latcert

@@ -55,8 +55,10 @@ std::string format_name(Format format) {
 }
 
 std::optional<Format> format_of_extension(std::string_view path) {
-  constexpr std::string_view kExpectedOutput = ".chk";  // As in 4ti2's test suite.
-  if (path.ends_with(kExpectedOutput)) path.remove_suffix(kExpectedOutput.size());
+  // 4ti2's test suite adds the first, and editors and mail programs the second.
+  for (const std::string_view added : {".chk", ".txt"}) {
+    if (path.ends_with(added)) path.remove_suffix(added.size());
+  }
   const std::size_t dot = path.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
   const std::string extension = lower_case(path.substr(dot + 1));

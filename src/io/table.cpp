@@ -23,7 +23,7 @@ Element<R> parse_cell(const Table& table, const Cell& cell, const R& ring) {
   } catch (const InputError& error) {
     table.fail(cell.line, error.what() + (" (" + position_text(cell.row, cell.column) + ")"));
   } catch (const LimitError& error) {
-    throw LimitError(table.source() + ", line " + std::to_string(cell.line) + ": " + error.what());
+    throw LimitError(place_of(table.source(), cell.line) + ": " + error.what());
   }
 }
 
@@ -143,7 +143,7 @@ void Table::transpose() {
 }
 
 void Table::fail(std::size_t line, const std::string& cause) const {
-  throw InputError(source_ + (line == 0 ? "" : ", line " + std::to_string(line)) + ": " + cause);
+  fail_at(source_, line, cause);
 }
 
 template <EuclideanRing R>

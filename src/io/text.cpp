@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "latcert/core/error.hpp"
+
 namespace latcert::io {
 
 std::string_view trimmed(std::string_view text) {
@@ -126,6 +128,14 @@ std::string quote(std::string_view text) {
 std::string counted(std::size_t count, const std::string& noun) {
   const std::string plural = noun == "entry" ? "entries" : noun + "s";
   return std::to_string(count) + " " + (count == 1 ? noun : plural);
+}
+
+std::string place_of(const std::string& source, std::size_t line) {
+  return line == 0 ? source : source + ", line " + std::to_string(line);
+}
+
+void fail_at(const std::string& source, std::size_t line, const std::string& cause) {
+  throw InputError(place_of(source, line) + ": " + cause);
 }
 
 Passage Passage::after(std::size_t offset) const {

@@ -63,6 +63,11 @@ std::string quote(std::string_view text);
 // "1 row" or "2 rows"; "entry" has the plural "entries".
 std::string counted(std::size_t count, const std::string& noun);
 
+// `source, line N`, or the source alone for line 0.
+std::string place_of(const std::string& source, std::size_t line);
+// Throws the InputError `source, line N: cause`.
+[[noreturn]] void fail_at(const std::string& source, std::size_t line, const std::string& cause);
+
 // A piece of a file: a cell, a line or many lines.
 struct Passage {
   std::string_view text;

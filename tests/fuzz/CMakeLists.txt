@@ -15,7 +15,7 @@ endfunction()
 
 # The readers are compiled here again, which spares building the solvers.
 set(io ${PROJECT_SOURCE_DIR}/src/io)
-latcert_glob(sources ${io}/read ${io}/write)
-latcert_fuzzer(readers ${sources} ${io}/file.cpp ${io}/format.cpp ${io}/table.cpp ${io}/text.cpp)
+latcert_glob(sources ${io})
+latcert_fuzzer(readers ${sources})
 latcert_fuzzer(verify)
 add_custom_target(fuzzers DEPENDS fuzz_readers fuzz_verify)

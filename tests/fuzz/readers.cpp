@@ -6,7 +6,10 @@
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
+#include "latcert/io/lp.hpp"
+#include "latcert/io/pauli.hpp"
 #include "latcert/io/read.hpp"
+#include "latcert/io/run_report.hpp"
 #include "latcert/io/write.hpp"
 
 namespace latcert {
@@ -65,6 +68,21 @@ void read_and_write(std::string_view bytes, const io::ReadOptions& options, std:
   }
 }
 
+void read_other_files(std::string_view bytes, std::size_t choice) {
+  if (io::looks_like_pauli(bytes)) {
+    unless_refused([&] {
+      return io::read_pauli(bytes, "input", {.parentheses_hold_qudits = choice % 2 == 0});
+    });
+  }
+  unless_refused([&] { return io::read_lp_solution(bytes, "input", choice % 4); });
+  if (!bytes.starts_with('{')) return;
+  unless_refused([&] {
+    const io::RunReport report =
+        io::RunReport::merged({io::RunReport::from_json(Json::parse(bytes))});
+    return report.to_text() + report.to_junit();
+  });
+}
+
 }  // namespace
 }  // namespace latcert
 
@@ -76,5 +94,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::size_t hash = std::hash<std::string>{}(bytes);
   latcert::read_and_write(bytes, {}, hash);
   latcert::read_and_write(bytes, latcert::options_from(hash), hash / latcert::kFormatCount);
+  latcert::read_other_files(bytes, hash);
   return 0;
 }

@@ -36,6 +36,28 @@ TEST_CASE("Unknowns keep their order of appearance unless they are numbered") {
   expect_read("5x_2 + 7x_1 = 1", "7 5 1");
 }
 
+TEST_CASE("The numbers and names of equations are no coefficients") {
+  for (const char* text : {"(1) x + y = 1\n(2) x - y = 3", "1. x + y = 1\n2. x - y = 3.",
+                           "(4) x +\n y = 1\n\n(7) x - y = 3", "1) x + y = 1\n2) x - y = 3",
+                           "first: x + y = 1; c2: x - y = 3", "(1) x + y = 1, (1) x - y = 3"}) {
+    expect_read(text, "1 1 1; 1 -1 3");
+  }
+  expect_read("(1) -x + y = 1", "-1 1 1");
+  CHECK_THAT(notes_on("1. x = 1\n2. y = 3"), has_text("read as the equation's"));
+  expect_read("1. x + 2. y == 3.\n2. x + 5. y == 7.", "1 2 3; 2 5 7");
+  expect_read("(2) x + y = 1\n(1) x - y = 3", "2 1 1; 1 -1 3");
+  expect_read("(1)x + y = 1\n(2)x - y = 3", "1 1 1; 2 -1 3");
+  expect_read("(3) x = 1", "3 1");
+}
+
+TEST_CASE("Grouped digits in an equation need an option") {
+  for (const char* text : {"1,000x + y = 2,500", "1 000x + y = 2 500", "1,000.0*x + y = 2500"}) {
+    expect_refused(text, "--assume decimal-point");
+    expect_read(text, "1000 1 2500", assuming("decimal-point"));
+  }
+  expect_read("x = 1, 200y = 3,2000x = 4", "1 0 1; 0 200 3; 2000 0 4");
+}
+
 TEST_CASE("Coefficients of other rings stand in parentheses") {
   expect_read<GaussianIntegers>("(1+i)a - (2i)*b = (3-i)", "1+i -2*i 3-i");
   expect_read<RationalPolynomials>("(x^2 + 1) u + (x) = 2v", "x^2+1 -2 -x");
@@ -59,7 +81,6 @@ TEST_CASE("What is not a linear equation is refused") {
   expect_refused("x + y\nx - y = 2", "line 1: expected an = sign");
   expect_refused("x = y = 2", "line 1");
   expect_refused("x + = 2", "expected a term");
-  expect_refused("x = 1,000", "expected an = sign");
   expect_refused("2e3 + x = 0", "ambiguous");
 }
 

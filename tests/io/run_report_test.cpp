@@ -8,6 +8,7 @@
 #include "latcert/core/error.hpp"
 #include "latcert/io/progress.hpp"
 #include "support/catch.hpp"
+#include "support/environment.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
@@ -91,7 +92,8 @@ TEST_CASE("Progress is shown on a terminal and nowhere else") {
   CHECK(log.read().empty());
 
   const int screen = ::posix_openpt(O_RDWR | O_NOCTTY);
-  REQUIRE((screen >= 0 && ::grantpt(screen) == 0 && ::unlockpt(screen) == 0));
+  if (screen < 0) return report_skipped("this system has no pseudo-terminals");
+  REQUIRE((::grantpt(screen) == 0 && ::unlockpt(screen) == 0));
   const int terminal = ::open(::ptsname(screen), O_WRONLY | O_NOCTTY);
   count_slow_cases(terminal);
   ::close(terminal);

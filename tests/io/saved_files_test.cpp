@@ -1,5 +1,6 @@
 // Files as people and spreadsheets save them, and the ones that could mean two things.
 #include "io/reading.hpp"
+#include "latcert/io/lp.hpp"
 
 namespace latcert::testing {
 namespace {
@@ -95,7 +96,13 @@ TEST_CASE("A first line that could be a shape is a row if the file is rectangula
   expect_read("1 2\n3 4\n# shape 1x2\n", "3 4");
   expect_refused("1 2\n3 4\n# shape 3x2\n", "another shape");
   CHECK(reading("1 2\n3 4\n", {}, "A.mat") == "3 4");
-  CHECK(reading("0 2\n", {}, "A.lat.chk") == "0x2");
+  for (const char* name : {"A.lat.chk", "A.lat.txt", "A_lat.txt", "A.zsolve-zhom"}) {
+    CHECK(reading("0 2\n", {}, name) == "0x2");
+  }
+  for (const char* name : {"A.txt", "flat.txt", "my_lat/A.txt", "b_rhs.txt", "my_mat.txt"}) {
+    CHECK(reading("0 2\n", {}, name) == "0 2");
+  }
+  CHECK(reading("1 2\n3 4\n", {}, "A_lat.txt") == "1 2; 3 4");
   CHECK(reading("1 2\n3 4\n", in_format("plain"), "A.mat") == "1 2; 3 4");
   CHECK_THAT(refusal("2 2\n3 4\n", {}, "A.mat"), has_text("gives the shape 2x2"));
   expect_read("1 2 3 4", "1 2 3 4");
@@ -103,6 +110,14 @@ TEST_CASE("A first line that could be a shape is a row if the file is rectangula
   CHECK_THAT(notes_on("1 2  3 4"), has_text("--format plain"));
   expect_read("1 2  3 4", "1 2 3 4", in_format("plain"));
   expect_read("1  2  3  4", "1 2 3 4");
+}
+
+TEST_CASE("An LP solver's solution is decoded as a matrix is") {
+  using namespace std::string_view_literals;
+  for (const std::string_view text :
+       {"\xEF\xBB\xBFz1 5\r\nz2 \u22127\r\n"sv, "z1 5\rz2 -7"sv, "\xFF\xFE\x35\0 \0-\0\x37\0"sv}) {
+    CHECK(io::read_lp_solution(text, "z.sol", 2) == IntegerVector{5, -7});
+  }
 }
 
 TEST_CASE("A shape may leave out the right-hand side") {

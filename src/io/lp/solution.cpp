@@ -2,8 +2,7 @@
 #include <optional>
 #include <utility>
 
-#include "io/text.hpp"
-#include "latcert/core/error.hpp"
+#include "io/read/readers.hpp"
 #include "latcert/core/limits.hpp"
 #include "latcert/io/lp.hpp"
 
@@ -65,9 +64,7 @@ class SolutionReader {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& cause) const {
-    throw InputError(source_ + ", line " + std::to_string(line_) + ": " + cause);
-  }
+  [[noreturn]] void fail(const std::string& cause) const { fail_at(source_, line_, cause); }
 
   void read_line(const Line& line) {
     const std::vector<std::string_view> words = words_of(line.text);
@@ -156,7 +153,7 @@ class SolutionReader {
 
 IntegerVector read_lp_solution(std::string_view text, const std::string& source,
                                std::size_t count) {
-  return SolutionReader(source, count).read(text);
+  return SolutionReader(source, count).read(decoded_text(text, Table(source)));
 }
 
 }  // namespace latcert::io

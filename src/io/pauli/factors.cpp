@@ -1,6 +1,5 @@
 #include "io/pauli/factors.hpp"
 
-#include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
 
 namespace latcert::io::pauli {
@@ -47,8 +46,7 @@ class OperatorParser {
     return offset < rest_.size() && is_digit(rest_[offset]);
   }
   std::string_view digits() {
-    std::size_t length = 0;
-    while (digit_at(length)) ++length;
+    const std::size_t length = span_of(rest_, is_digit);
     if (length == 0) expected("a number");
     limit_digits(length);
     const std::string_view run = rest_.substr(0, length);
@@ -176,10 +174,6 @@ std::vector<Line> quoted_items(const std::vector<Line>& lines, const std::string
 }
 
 }  // namespace
-
-void fail_at(const std::string& source, std::size_t line, const std::string& cause) {
-  throw InputError(source + ", line " + std::to_string(line) + ": " + cause);
-}
 
 std::vector<Line> content_lines(std::string_view text) {
   std::vector<Line> lines;

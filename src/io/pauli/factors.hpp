@@ -28,8 +28,6 @@ struct Operator {
   std::vector<Factor> factors = {};
 };
 
-[[noreturn]] void fail_at(const std::string& source, std::size_t line, const std::string& cause);
-
 // The lines with content, without comments and outer blanks.
 std::vector<Line> content_lines(std::string_view text);
 

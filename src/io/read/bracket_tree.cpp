@@ -20,7 +20,8 @@ std::size_t constructor_length(std::string_view text) {
   if (length == text.size() || !is_opener(text[length])) return 0;
   const std::string_view name = text.substr(0, length);
   constexpr std::string_view kConstructors =
-      "Mat Vec Col Vecsmall matrix Matrix vector Vector array zeros MatrixForm ImmutableMatrix "
+      "Mat Vec Col Vecsmall matrix Matrix vector Vector array tensor zeros MatrixForm "
+      "ImmutableMatrix "
       "MutableDenseMatrix ImmutableDenseMatrix";
   return has_word(kConstructors, name.substr(name.rfind('.') + 1)) ? length : 0;
 }
@@ -147,12 +148,10 @@ class BracketParser {
 
 // The length of `A =`, `M :=`, `%1 =`, `Out[1]=` or a prompt at the start of the text, or 0.
 std::size_t label_length(std::string_view text) {
-  for (const std::string_view prompt : {">>>", ">>", "gap>", "? "}) {
-    if (text.starts_with(prompt)) return prompt.size();
-  }
+  if (const std::size_t prompt = prompt_length(text); prompt > 0) return prompt;
   if (text.empty() || !(is_letter(text.front()) || text.front() == '%')) return 0;
   std::size_t at = span_of(text, [](char c) { return is_letter(c) || is_digit(c) || c == '%'; });
-  if (text.starts_with("In[") || text.starts_with("Out[")) {
+  if (text.starts_with("Out[")) {
     at = span_of(text, [](char c) { return !is_one_of(c, ":=\n"); });
   }
   at += span_of(text.substr(at), is_blank);

@@ -9,8 +9,6 @@
 namespace latcert::io {
 namespace {
 
-constexpr const char* kSeveralMatrices = "there is more than one matrix here; keep one in the file";
-
 // A matrix whose rows are all of one length. Without rows, it is the zero matrix of its shape.
 struct Block {
   std::vector<BracketRow> rows;
@@ -41,7 +39,10 @@ class BracketReader {
     const Block block = top.items.size() == 1 ? whole(*top.items[0].list) : stacked(top);
     limit_dimension(block.shape.rows);
     limit_dimension(block.shape.columns);
-    if (!block.rows.empty()) limit_dense_shape(block.shape.rows, block.shape.columns);
+    if (!block.rows.empty()) {
+      limit_dense_shape(block.shape.rows, block.shape.columns);
+      table_.reserve(block.shape.rows * block.shape.columns);
+    }
     for (const BracketRow& row : block.rows) {
       for (const Passage& cell : row.cells) table_.add(cell.text, cell.line);
       for (std::size_t k = 0; k < row.range_size; ++k) {
@@ -130,11 +131,22 @@ class BracketReader {
     return row;
   }
 
+  // Sage prints the matrices of a tuple side by side, with a comma only after their last rows.
+  void refuse_mixed_gaps(const BracketList& list, Gap strong) const {
+    for (std::size_t k = 2; k < list.items.size(); ++k) {
+      if ((list.items[k].gap < strong) == (list.items[1].gap < strong)) continue;
+      table_.fail(list.items[k].source.line,
+                  "the rows are not all separated alike, so they may belong to more than one "
+                  "matrix; keep one in the file");
+    }
+  }
+
   Block nested(const BracketList& list) {
     if (list.is_column) table_.fail(list.inside.line, "only a vector can be marked as a column");
     if (options_.format == Format::matlab) {
       table_.fail(list.inside.line, "MATLAB's concatenation of blocks is unsupported");
     }
+    refuse_mixed_gaps(list, Gap::comma);
     std::vector<BracketRow> rows;
     for (const BracketItem& item : list.items) rows.push_back(row_of(item));
     return block_of(std::move(rows));
@@ -142,9 +154,13 @@ class BracketReader {
 
   // Rows in brackets of their own with none round them all, as gp, Sage and SymPy display them.
   Block stacked(const BracketList& top) {
+    refuse_mixed_gaps(top, Gap::comma);
+    refuse_mixed_gaps(top, Gap::line_break);
     std::vector<BracketRow> rows;
+    std::vector<std::size_t> lines;
     for (const BracketItem& item : top.items) {
       const BracketList& list = *item.list;
+      lines.push_back(item.source.line);
       if (!list.constructor.empty()) table_.fail(item.source.line, kSeveralMatrices);
       for (const BracketItem& word : list.items) {
         if (word.gap != Gap::tight_line_break || &word == list.items.data()) continue;
@@ -155,6 +171,7 @@ class BracketReader {
           !list.items.empty() && list.inside.text.find_first_not_of("-+") == std::string_view::npos;
       if (!is_rule) rows.push_back(row_of(item));
     }
+    note_groups_of_rows(lines, table_);
     // SymPy leaves an empty row between any two.
     bool spaced = rows.size() % 2 == 1;
     for (std::size_t i = 0; spaced && i < rows.size(); ++i)
@@ -184,7 +201,6 @@ class BracketReader {
         append_counts(text, arguments.counts);
       } else if (item.list && arguments.data == nullptr) {
         arguments.data = item.list.get();
-
       } else if (first && is_letter(text.front()) && keyword.empty()) {
         arguments.ring = text;
       } else if (item.list || !has_word("dtype sparse immutable", keyword)) {

@@ -28,8 +28,8 @@ Banner read_banner(Passage line, const Table& table) {
   };
   expect(1, "matrix");
   expect(2, "coordinate array");
-  expect(3, words[2] == "array" ? "integer real double complex"
-                                : "integer real double complex pattern");
+  expect(3, words[2] == "array" ? "integer unsigned-integer real double complex"
+                                : "integer unsigned-integer real double complex pattern");
   expect(4, "general symmetric skew-symmetric");
   Banner banner{words[2] == "array", 1, Symmetry::general};
   if (words[3] == "pattern") banner.numbers = 0;

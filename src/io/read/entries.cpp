@@ -57,14 +57,15 @@ class EntrySpeller {
 
   // A point that cannot be a thousands separator shows what the others are.
   void learn_from(std::string_view text) {
+    if (points_are_decimal_ || !contains(text, ".")) return;
     const std::optional<Decimal> number = split_decimal(unwrapped(text));
     if (!number || std::count(number->mantissa.begin(), number->mantissa.end(), '.') != 1) return;
     if (!has_digit_groups(number->mantissa, '.')) points_are_decimal_ = true;
   }
 
   std::string spell(Passage cell) {
-    if (is_integer(cell.text)) return std::string(cell.text);
     cell.text = unwrapped(cell.text);
+    if (is_integer(cell.text)) return std::string(cell.text);
     if (const std::optional<Decimal> number = split_decimal(cell.text)) {
       if (std::optional<std::string> digits = whole_digits(*number, cell)) {
         return (number->negative ? "-" : "") + *digits;

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "io/read/readers.hpp"
 
@@ -36,16 +37,74 @@ std::size_t unknown_length(std::string_view text) {
                                                                          : length;
 }
 
+// The length of `eq1:` or `1)` before an equation, or 0.
+std::size_t tag_length(std::string_view text) {
+  const std::size_t digits = span_of(text, is_digit);
+  const std::size_t end = digits > 0 ? digits : unknown_length(text);
+  const std::string_view rest = text.substr(end);
+  const bool tagged =
+      (digits > 0 && rest.starts_with(')')) || (rest.starts_with(':') && !rest.starts_with(":="));
+  return end > 0 && tagged ? end + 1 : 0;
+}
+
+struct Numbering {
+  std::size_t number = 0;
+  std::size_t length = 0;
+};
+
+// `(1) ` or `1. ` before an equation, which could also be its first coefficient.
+Numbering numbering_of(std::string_view text) {
+  const std::size_t open = text.starts_with('(') ? 1 : 0;
+  const std::size_t digits = span_of(text.substr(open), is_digit);
+  const std::string_view rest = text.substr(open + digits);
+  if (digits == 0 || rest.size() < 2 || rest[0] != (open == 1 ? ')' : '.') || !is_blank(rest[1])) {
+    return {};
+  }
+  return {parse_count(text.substr(open, digits)).value_or(0), open + digits + 1};
+}
+
+// Whether the lines start with increasing numbers. Mathematica has a point after other numbers too.
+bool has_numbered_lines(Passage passage) {
+  std::size_t count = 0;
+  std::size_t last = 0;
+  bool goes_on = false;
+  LineCursor lines(passage);
+  while (const std::optional<Passage> line = lines.next_filled()) {
+    if (std::exchange(goes_on, is_one_of(line->text.back(), "+-="))) continue;
+    const Numbering numbering = numbering_of(line->text);
+    if (numbering.number <= std::exchange(last, numbering.number)) return false;
+    const std::string_view rest = line->text.substr(numbering.length);
+    const bool has_floats = contains(rest, ". ") || (contains(rest, "==") && contains(rest, "."));
+    if (has_floats && is_digit(line->text.front())) return false;
+    ++count;
+  }
+  return count > 1 || last == 1;
+}
+
+// Digits and points, and the groups of three digits that follow them after a comma or a blank.
+std::size_t number_length(std::string_view text) {
+  const auto in_number = [](char c) { return is_digit(c) || c == '.'; };
+  std::size_t length = span_of(text, in_number);
+  while (length < text.size() && is_one_of(text[length], ", ") &&
+         span_of(text.substr(length + 1, 4), is_digit) == 3) {
+    length += 1 + span_of(text.substr(length + 1), in_number);
+  }
+  return length;
+}
+
 class EquationParser {
  public:
   EquationParser(Passage passage, const ReadOptions& options, const Table& table)
       : rest_(passage), options_(options), table_(table) {}
 
-  std::vector<Equation> parse() {
+  std::vector<Equation> parse(bool numbered) {
     std::vector<Equation> equations;
     while (true) {
+      const std::size_t line_before = rest_.line;
       advance(span_of(rest_.text, [](char c) { return is_space(c) || c == ',' || c == ';'; }));
       if (rest_.text.empty()) return equations;
+      const bool starts_line = equations.empty() || rest_.line > line_before;
+      advance(numbered && starts_line ? numbering_of(rest_.text).length : tag_length(rest_.text));
       Equation& equation = equations.emplace_back();
       read_side(equation, false);
       if (!take("==") && !take("=")) refuse("an = sign");
@@ -98,7 +157,7 @@ class EquationParser {
 
   std::optional<Integer> take_number() {
     if (rest_.text.empty() || !is_digit(rest_.text.front())) return std::nullopt;
-    const std::size_t length = span_of(rest_.text, [](char c) { return is_digit(c) || c == '.'; });
+    const std::size_t length = number_length(rest_.text);
     const Passage number{rest_.text.substr(0, length), rest_.line};
     const std::string_view next = rest_.text.substr(length, 3);
     if (next.size() > 1 && is_one_of(next[0], "eE") &&
@@ -186,7 +245,12 @@ void read_equations(Passage passage, const ReadOptions& options, Table& table) {
     passage.text = passage.text.substr(0, text.size() - 2);
   }
   EquationParser parser(passage, options, table);
-  const std::vector<Equation> equations = parser.parse();
+  const bool numbered = has_numbered_lines(passage);
+  if (numbered) {
+    table.note(
+        "the number that starts each line is read as the equation's; write 2*x for a coefficient");
+  }
+  const std::vector<Equation> equations = parser.parse(numbered);
   if (equations.empty()) table.fail(0, "the file holds no equation");
   std::vector<std::string_view> unknowns = parser.unknowns();
   sort_numbered(unknowns);

@@ -48,6 +48,14 @@ bool has_uncounted_column(const Grid& grid, Shape shape) {
          row_not_of_width(grid, shape.columns + 1) == nullptr;
 }
 
+// Whether the last word of a file's name is one that 4ti2 gives its results, as in kernel_lat.txt.
+bool is_named_after_4ti2(std::string_view name) {
+  if (name.ends_with(".txt")) name.remove_suffix(4);
+  const std::size_t joint = name.find_last_of("_-");
+  return joint != std::string_view::npos &&
+         has_word("lat zhom zinhom zfree qhom qfree", name.substr(joint + 1));
+}
+
 [[noreturn]] void refuse_misfit(const Grid& grid, Shape shape, bool declared, const Table& table) {
   const Grid::Row& first = grid.rows.front();
   std::string cause = "line " + std::to_string(first.line) + " gives the shape " +
@@ -89,7 +97,11 @@ bool read_headed(const Grid& grid, const ReadOptions& options, Table& table) {
   const bool extra_column =
       has_uncounted_column(grid, *shape) && (options.augmented || table.source().ends_with(".dat"));
   if (!declared && first.size != 2) return false;
-  if (!declared && grid.ragged_row() == nullptr) {
+  if (!declared && fits && grid.rows.size() == 1 && shape->rows == 0 &&
+      is_named_after_4ti2(table.source())) {
+    table.note("line " + std::to_string(first.line) + " is read as 4ti2's empty result of shape " +
+               shape_text(*shape) + " because of the file's name; --format plain reads a row");
+  } else if (!declared && grid.ragged_row() == nullptr) {
     if (fits || extra_column) {
       table.note("line " + std::to_string(first.line) + " is read as a row, not as the shape " +
                  shape_text(*shape) + "; --format headed or --format plain says which it is");

@@ -6,80 +6,177 @@
 namespace latcert::io {
 namespace {
 
-void add_json_cell(std::size_t row, std::size_t column, const Json& value, Table& table) {
-  const std::string text = value.is_string() ? value.string() : value.dump();
-  table.add_at({row, column, text, 0, false});
-}
-
-Shape add_json_entries(const Json& matrix, Table& table) {
-  const Shape shape{matrix.at("rows").count(), matrix.at("columns").count()};
-  for (const Json& entry : matrix.at("entries").array()) {
-    const Json::Array& triple = entry.array();
-    if (triple.size() != 3) throw InputError("an item of \"entries\" is not [row, column, value]");
-    if (triple[1].count() >= shape.columns)
-      throw InputError(entry.dump() + " is outside the shape");
-    add_json_cell(triple[0].count(), triple[1].count(), triple[2], table);
-  }
-  return shape;
-}
-
-Shape add_json_matrix(const Json& matrix, Table& table) {
-  if (matrix.is_object()) return add_json_entries(matrix, table);
-  const Json::Array& rows = matrix.array();
-  if (rows.empty()) return {};
-  if (!rows[0].is_array()) {
-    for (std::size_t j = 0; j < rows.size(); ++j) add_json_cell(0, j, rows[j], table);
-    return {1, rows.size()};
-  }
-  const std::size_t width = rows[0].array().size();
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Json::Array& row = rows[i].array();
-    if (row.size() != width) {
-      throw InputError("rows of unequal length: row " + std::to_string(i + 1) + " has " +
-                       counted(row.size(), "entry") + " but row 1 has " + std::to_string(width));
+// The line of each key, scalar and opening bracket of valid JSON, which the parsed tree forgets.
+std::vector<std::size_t> token_lines(Passage passage) {
+  std::vector<std::size_t> lines;
+  const std::string_view text = passage.text;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == '\n') ++passage.line;
+    if (is_space(c) || is_one_of(c, ",:]}")) continue;
+    lines.push_back(passage.line);
+    if (c == '"') {
+      for (++at; at < text.size() && text[at] != '"'; ++at) at += text[at] == '\\' ? 1U : 0U;
+    } else if (c != '[' && c != '{') {
+      at +=
+          span_of(text.substr(at + 1), [](char b) { return !is_space(b) && !is_one_of(b, ",]}"); });
     }
-    for (std::size_t j = 0; j < width; ++j) add_json_cell(i, j, row[j], table);
   }
-  return {rows.size(), width};
+  return lines;
 }
 
-const Json& matrix_member(const Json& object) {
-  if (object.find("entries") != nullptr && object.find("rows") != nullptr) return object;
-  if (object.object().size() == 1) return object.object()[0].second;
-  const Json* found = nullptr;
-  for (const char* key : {"A", "H", "basis", "matrix"}) {
-    const Json* member = object.find(key);
-    if (member != nullptr && found != nullptr)
-      throw InputError("the object holds several matrices");
-    if (member != nullptr) found = member;
+std::size_t token_count(const Json& value) {
+  std::size_t count = 1;
+  if (value.is_array()) {
+    for (const Json& item : value.array()) count += token_count(item);
+  } else if (value.is_object()) {
+    for (const auto& member : value.object()) count += 1 + token_count(member.second);
   }
-  if (found != nullptr) return *found;
-  throw InputError(object.find("witness") != nullptr && object.find("kind") != nullptr
-                       ? "this is a certificate, not a matrix"
-                       : "expected a matrix under the key A, H, basis or matrix");
+  return count;
 }
+
+// A value and the index of its first token.
+struct Node {
+  const Json* value;
+  std::size_t token;
+};
+
+std::optional<Node> member_of(Node object, std::string_view key) {
+  std::size_t token = object.token + 1;
+  for (const auto& member : object.value->object()) {
+    if (member.first == key) return Node{&member.second, token + 1};
+    token += 1 + token_count(member.second);
+  }
+  return std::nullopt;
+}
+
+class JsonMatrixReader {
+ public:
+  JsonMatrixReader(Passage passage, Table& table) : lines_(token_lines(passage)), table_(table) {}
+
+  void read(Node object) {
+    if (object.value->find("entries") != nullptr && object.value->find("rows") != nullptr) {
+      const Shape shape = add_entries(object);
+      table_.set_shape(shape.rows, shape.columns);
+      return;
+    }
+    const std::string key = matrix_key(object);
+    Shape shape = add_matrix(required(object, key));
+    const std::optional<Node> rhs = key == "A" ? member_of(object, "b") : std::nullopt;
+    if (rhs) add_right_side(*rhs, shape);
+    table_.set_shape(shape.rows, shape.columns);
+    for (const auto& member : object.value->object()) {
+      if (member.first == key || member.first == "rank" || (rhs && member.first == "b")) continue;
+      table_.note("the matrix is the member " + quote(key) + "; others, such as " +
+                  quote(member.first) + ", are skipped");
+      break;
+    }
+  }
+
+ private:
+  [[noreturn]] void fail(Node node, const std::string& cause) const {
+    table_.fail(lines_.at(node.token), cause);
+  }
+
+  [[nodiscard]] Node required(Node object, std::string_view key) const {
+    const std::optional<Node> member = member_of(object, key);
+    if (!member) fail(object, "the key " + quote(key) + " is missing");
+    return *member;
+  }
+
+  [[nodiscard]] std::vector<Node> items_of(Node node) const {
+    if (!node.value->is_array())
+      fail(node, "expected an array but found " + quote(node.value->dump()));
+    std::vector<Node> items;
+    std::size_t token = node.token + 1;
+    for (const Json& item : node.value->array()) {
+      items.push_back({&item, token});
+      token += token_count(item);
+    }
+    return items;
+  }
+
+  [[nodiscard]] std::size_t count_in(Node node) const {
+    if (!node.value->is_count())
+      fail(node, "expected a count but found " + quote(node.value->dump()));
+    return node.value->count();
+  }
+
+  [[nodiscard]] std::string matrix_key(Node object) const {
+    const Json& members = *object.value;
+    if (members.object().size() == 1) return members.object()[0].first;
+    const char* found = nullptr;
+    for (const char* key : {"A", "H", "basis", "matrix"}) {
+      if (members.find(key) == nullptr) continue;
+      if (found != nullptr) fail(object, kSeveralMatrices);
+      found = key;
+    }
+    if (found != nullptr) return found;
+    fail(object, members.find("witness") != nullptr && members.find("kind") != nullptr
+                     ? "this is a certificate, not a matrix"
+                     : "expected a matrix under the key A, H, basis or matrix");
+  }
+
+  void add_cell(std::size_t row, std::size_t column, Node node) {
+    const Json& value = *node.value;
+    const std::string text = value.is_string() ? value.string() : value.dump();
+    table_.add_at({row, column, text, lines_.at(node.token), false});
+  }
+
+  Shape add_entries(Node matrix) {
+    const Shape shape{count_in(required(matrix, "rows")), count_in(required(matrix, "columns"))};
+    for (const Node& entry : items_of(required(matrix, "entries"))) {
+      const std::vector<Node> triple = items_of(entry);
+      if (triple.size() != 3) fail(entry, "an item of \"entries\" is not [row, column, value]");
+      // The table would take it for an entry of b.
+      if (count_in(triple[1]) >= shape.columns) {
+        fail(entry, quote(entry.value->dump()) + " is outside the shape");
+      }
+      add_cell(count_in(triple[0]), count_in(triple[1]), triple[2]);
+    }
+    return shape;
+  }
+
+  Shape add_matrix(Node matrix) {
+    if (matrix.value->is_object()) return add_entries(matrix);
+    std::vector<Node> rows = items_of(matrix);
+    if (rows.empty()) return {};
+    if (!rows[0].value->is_array()) rows = {matrix};
+    const std::size_t width = rows[0].value->array().size();
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const std::vector<Node> row = items_of(rows[i]);
+      if (row.size() != width)
+        fail(rows[i], ragged_message(row.size(), width, lines_.at(rows[0].token)));
+      for (std::size_t j = 0; j < width; ++j) add_cell(i, j, row[j]);
+    }
+    return {rows.size(), width};
+  }
+
+  void add_right_side(Node rhs, Shape& shape) {
+    const std::vector<Node> entries = items_of(rhs);
+    if (entries.size() != shape.rows) {
+      fail(rhs, "b has " + counted(entries.size(), "entry") + " but A has " +
+                    counted(shape.rows, "row"));
+    }
+    for (std::size_t i = 0; i < entries.size(); ++i) add_cell(i, shape.columns, entries[i]);
+    ++shape.columns;
+    table_.set_augmented();
+  }
+
+  std::vector<std::size_t> lines_;
+  Table& table_;
+};
 
 }  // namespace
 
 void read_json_object(Passage passage, Table& table) {
-  Shape shape;
+  Json object;
   try {
-    const Json object = Json::parse(std::string(passage.line - 1, '\n').append(passage.text));
-    shape = add_json_matrix(matrix_member(object), table);
-    if (object.find("A") != nullptr && object.find("b") != nullptr) {
-      const Json::Array& rhs = object.at("b").array();
-      if (rhs.size() != shape.rows) {
-        throw InputError("b has " + counted(rhs.size(), "entry") + " but A has " +
-                         counted(shape.rows, "row"));
-      }
-      for (std::size_t i = 0; i < rhs.size(); ++i) add_json_cell(i, shape.columns, rhs[i], table);
-      ++shape.columns;
-      table.set_augmented();
-    }
+    object = Json::parse(std::string(passage.line - 1, '\n').append(passage.text));
   } catch (const InputError& error) {
     table.fail(0, abridged(printable(error.what()), 200));
   }
-  table.set_shape(shape.rows, shape.columns);
+  JsonMatrixReader(passage, table).read({&object, 0});
 }
 
 }  // namespace latcert::io

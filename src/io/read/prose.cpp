@@ -1,6 +1,7 @@
 // The parts of a file that are words: comments, titles and header rows.
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "io/read/readers.hpp"
 
@@ -25,12 +26,11 @@ bool is_history_label(std::string_view rest) {
   return digits > 0 && rest.substr(1 + digits).starts_with(" =");
 }
 
-// `rest` is the remainder of a line, and `before` the character before it, or \n if only blanks
-// are.
-bool starts_line_comment(std::string_view rest, char before) {
+// `before` is the character before the rest of the line, or \n if only blanks are.
+bool starts_line_comment(std::string_view rest, char before, bool is_latex) {
   if (rest.front() == '#')
     return !is_letter(before) && before != '#' && !is_spreadsheet_error(rest);
-  if (rest.starts_with("//")) return is_space(before);
+  if (rest.starts_with("//") || (!is_latex && rest.starts_with("\\\\"))) return is_space(before);
   if (rest.front() != '%') return false;
   if (before == '\n') return !is_history_label(rest);
   const std::size_t word = 1 + span_of(rest.substr(1), is_blank);
@@ -38,7 +38,8 @@ bool starts_line_comment(std::string_view rest, char before) {
 }
 
 // Appends what is not comment. `closer` is what ends the block comment that is open, if one is.
-void append_uncommented(std::string& text, std::string_view line, std::string_view& closer) {
+void append_uncommented(std::string& text, std::string_view line, std::string_view& closer,
+                        bool is_latex) {
   const std::size_t indent = span_of(line, is_blank);
   bool in_quotes = false;
   for (std::size_t at = 0; at < line.size(); ++at) {
@@ -52,7 +53,8 @@ void append_uncommented(std::string& text, std::string_view line, std::string_vi
       closer = rest.front() == '/' ? "*/" : "*)";
       text += ' ';
       ++at;
-    } else if (!in_quotes && starts_line_comment(rest, at <= indent ? '\n' : line[at - 1])) {
+    } else if (!in_quotes &&
+               starts_line_comment(rest, at <= indent ? '\n' : line[at - 1], is_latex)) {
       while (!text.empty() && is_blank(text.back())) text.pop_back();
       return;
     } else {
@@ -78,13 +80,10 @@ bool could_be_entry(std::string_view cell) {
   return true;
 }
 
-// As in "2x3 matrix", which MATLAB and Julia print above the entries.
-bool starts_with_shape_and_word(std::string_view line) {
-  const std::size_t rows = span_of(line, is_digit);
-  if (rows == 0 || rows == line.size() || !is_one_of(line[rows], "x*")) return false;
-  line.remove_prefix(rows + 1);
-  const std::size_t columns = span_of(line, is_digit);
-  return columns > 0 && span_of(trimmed(line.substr(columns)), is_letter) > 2;
+// As in `x =`, which MATLAB prints above the value.
+bool is_assignment(std::string_view line) {
+  const std::size_t name = span_of(line, [](char c) { return is_letter(c) || is_digit(c); });
+  return name > 0 && is_letter(line.front()) && trimmed(line.substr(name)) == "=";
 }
 
 }  // namespace
@@ -93,9 +92,13 @@ std::string without_comments(std::string_view text) {
   std::string result;
   result.reserve(text.size());
   std::string_view closer;
+  // Two backslashes start a comment in gp, but end a row in LaTeX.
+  const bool is_latex = contains(text, "\\begin");
   LineCursor lines(text);
   while (const std::optional<Passage> line = lines.next()) {
-    const auto is_plain = [](char c) { return c != '#' && c != '%' && c != '/' && c != '*'; };
+    const auto is_plain = [](char c) {
+      return c != '#' && c != '%' && c != '/' && c != '*' && c != '\\';
+    };
     if (is_code_fence(line->text)) {
       result += '\n';
       continue;
@@ -103,7 +106,7 @@ std::string without_comments(std::string_view text) {
     if (closer.empty() && span_of(line->text, is_plain) == line->text.size()) {
       result += line->text;
     } else {
-      append_uncommented(result, line->text, closer);
+      append_uncommented(result, line->text, closer, is_latex);
     }
     result += '\n';
   }
@@ -111,19 +114,6 @@ std::string without_comments(std::string_view text) {
   // An unclosed comment has swallowed rows, so it leaves a mark that no reader accepts.
   if (!closer.empty()) result += "\n?unclosed-comment\n";
   return result;
-}
-
-std::optional<Shape> commented_shape(std::string_view text) {
-  text = trimmed(text);
-  const std::string_view last = text.substr(text.rfind('\n') + 1);
-  if (last.empty() || !is_one_of(last.front(), "#%(")) return std::nullopt;
-  const std::vector<std::string_view> words = words_of(last);
-  if (words.size() < 3 || words[1] != "shape" || !contains(words[2], "x")) return std::nullopt;
-  const std::size_t cross = words[2].find('x');
-  const std::optional<std::size_t> rows = parse_count(words[2].substr(0, cross));
-  const std::optional<std::size_t> columns = parse_count(words[2].substr(cross + 1));
-  if (!rows || !columns) return std::nullopt;
-  return Shape{*rows, *columns};
 }
 
 bool is_name(std::string_view cell) {
@@ -138,7 +128,7 @@ bool is_heading(std::string_view line) {
       (contains(line, "--") || contains(line, "==") || contains(line, "**"))) {
     return true;
   }
-  if (starts_with_shape_and_word(line)) return true;
+  if (starts_with_shape_and_word(line) || is_assignment(line)) return true;
   const auto separates = [](char c) { return is_one_of(c, " \t,;|\"'"); };
   line.remove_prefix(span_of(line, separates));
   if (line.empty() || !is_letter(line.front())) return false;
@@ -159,6 +149,20 @@ void note_titles(const std::vector<Passage>& titles, Table& table) {
       titles.size() == 1 ? "line " + first + " is"
                          : "lines " + first + " to " + std::to_string(titles.back().line) + " are";
   table.note(lines + " skipped as a title: " + quote(trimmed(titles.front().text)));
+}
+
+void note_groups_of_rows(const std::vector<std::size_t>& lines, Table& table) {
+  // gp puts a blank line between any two rows.
+  std::size_t first_gap = 0;
+  std::size_t group = 1;
+  for (std::size_t i = 1; i < lines.size(); ++i, ++group) {
+    if (lines[i] <= lines[i - 1] + 1) continue;
+    if (std::exchange(group, 0) < 2) return;
+    if (first_gap == 0) first_gap = lines[i - 1] + 1;
+  }
+  if (first_gap == 0 || group < 2) return;
+  table.note("the rows above and below line " + std::to_string(first_gap) +
+             " are read as one matrix");
 }
 
 void refuse_abbreviation(Passage passage, const Table& table) {

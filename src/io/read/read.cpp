@@ -77,8 +77,7 @@ Body find_body(std::string_view text, const Table& table) {
        rest = lines.rest()) {
     const std::string_view words = trimmed(line->text);
     if (words.empty()) continue;
-    if (words.starts_with("rec("))
-      table.fail(line->line, "a record of GAP is unsupported; print one of its matrices");
+    refuse_unsupported_display({words, line->line}, table);
     if (words.find_first_not_of(",; \t") == std::string_view::npos) {
       if (!margin) margin = rest;
       continue;
@@ -165,6 +164,7 @@ void read_body(Body body, const ReadOptions& options, Table& table) {
       read_sms(passage, table);
       break;
     case Layout::brackets:
+      refuse_unsupported_display(LineCursor(passage).next_filled().value(), table);
       read_brackets(passage, options, table);
       break;
     case Layout::json_object:
@@ -221,6 +221,19 @@ void read_stating_shape(std::string_view text, Shape stated, ReadOptions options
   }
 }
 
+void read_text(std::string_view decoded, const ReadOptions& options, Table& table) {
+  refuse_octave_variables(decoded, table);
+  std::string text = without_comments(decoded);
+  erase_commands(text, table);
+  if (const std::optional<Shape> stated = commented_shape(decoded)) {
+    read_stating_shape(text, *stated, options, table);
+  } else if (const std::optional<Shape> empty = displayed_empty_shape(text)) {
+    table.set_shape(empty->rows, empty->columns);
+  } else {
+    read_body(find_body(text, table), options, table);
+  }
+}
+
 }  // namespace
 
 void ReadOptions::assume(std::string_view what) {
@@ -251,12 +264,7 @@ Table read_table(std::string_view bytes, const std::string& source, const ReadOp
     const std::string decoded = decoded_text(bytes, table);
     ReadOptions settled = options;
     if (!read_as_matrix_market(decoded, settled, table)) {
-      const std::string text = without_comments(decoded);
-      if (const std::optional<Shape> stated = commented_shape(decoded)) {
-        read_stating_shape(text, *stated, options, table);
-      } else {
-        read_body(find_body(text, table), options, table);
-      }
+      read_text(decoded, options, table);
     }
     respell_entries(settled, table);
   } catch (const LimitError& error) {

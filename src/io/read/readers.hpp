@@ -19,18 +19,35 @@ struct Shape {
 // Stays in decoded text only where it may group the digits of a number.
 constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
 
+constexpr const char* kSeveralMatrices = "there is more than one matrix here; keep one in the file";
+
 // UTF-8 with \n for line ends, and with ASCII in place of typographic signs.
 std::string decoded_text(std::string_view bytes, const Table& table);
 // The text without its comments, with every line in its place.
 std::string without_comments(std::string_view text);
+// The length of a prompt such as `gap>` at the start of the text, or 0.
+std::size_t prompt_length(std::string_view text);
+// Empties the lines of prompts and commands above and below a system's output.
+void erase_commands(std::string& text, Table& table);
+
 // The shape in a comment `shape 0x3` on the last line, which writers add where a format needs it.
 std::optional<Shape> commented_shape(std::string_view text);
+// As in "2x3 matrix", which MATLAB and Julia print above the entries.
+bool starts_with_shape_and_word(std::string_view line);
+// The shape, if the text is how MATLAB or Octave displays a matrix without entries.
+std::optional<Shape> displayed_empty_shape(std::string_view text);
+// Names the system whose unsupported display starts at this line, which is trimmed and not blank.
+void refuse_unsupported_display(Passage line, const Table& table);
+// Refuses what Octave's `save` wrote, unless it is the rows of one matrix.
+void refuse_octave_variables(std::string_view text, const Table& table);
 
 // Whether a line is words rather than entries: a title, a header row or a rule.
 bool is_heading(std::string_view line);
 // Whether a cell is a word that no ring could take for an entry.
 bool is_name(std::string_view cell);
 void note_titles(const std::vector<Passage>& titles, Table& table);
+// Notes it if blank lines cut the rows on these lines into groups, as they would two matrices.
+void note_groups_of_rows(const std::vector<std::size_t>& lines, Table& table);
 // Refuses `...`, and other signs that a program printed less than the matrix.
 void refuse_abbreviation(Passage passage, const Table& table);
 

@@ -26,6 +26,16 @@ Cells first_column(const Grid& grid, std::size_t first_row = 0) {
   return cells;
 }
 
+// 1. 2. 3. or 1) 2) 3) or 0: 1: 2:
+bool is_numbering(Cells cells) {
+  const char mark = cells[0].empty() ? ' ' : cells[0].back();
+  for (std::string_view& cell : cells) {
+    if (!is_one_of(mark, ".):") || !cell.ends_with(mark)) return false;
+    cell.remove_suffix(1);
+  }
+  return cells.size() > 1 && (counts_from(cells, 0) || counts_from(cells, 1));
+}
+
 // Words such as `Relations of G` or `Report 2024 final`, which only happen to be one for a column.
 bool is_sentence(const Cells& words) {
   const auto is_long = [](std::string_view word) { return word.size() > 1 && is_name(word); };
@@ -62,6 +72,7 @@ class Sheet {
     refuse_rows_among(headings);
     note_titles(headings, table_);
     find_labels();
+    note_groups();
     fill(entry_columns());
   }
 
@@ -181,7 +192,10 @@ class Sheet {
     const bool under_corner = !header_.empty() && header_[0].empty() && !labels[0].empty();
     const bool named = labels.size() + header_.size() > 1 &&
                        std::all_of(labels.begin(), labels.end(), is_word) && all_distinct(labels);
-    if (!under_corner && !named) return;
+    // NumPy and Mathematica put a point after every entry.
+    const bool numbered =
+        is_numbering(labels) && !contains(grid_.cells[grid_.rows[0].first + 1], ".");
+    if (!under_corner && !named && !numbered) return;
     // A solver's lines `x#3 1` may leave out zeros, and then their order says nothing.
     for (std::size_t i = 0; i < labels.size(); ++i) {
       const std::size_t hash = labels[i].find('#');
@@ -192,6 +206,12 @@ class Sheet {
     }
     labelled_ = true;
     table_.note("the first column is read as labels");
+  }
+
+  void note_groups() {
+    std::vector<std::size_t> lines;
+    for (const Grid::Row& row : grid_.rows) lines.push_back(row.line);
+    note_groups_of_rows(lines, table_);
   }
 
   // All but the labels and the empty margins. Tabs also leave empty columns inside, as spacing.

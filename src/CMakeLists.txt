@@ -50,8 +50,8 @@ add_executable(latcert_program ${program_sources})
 latcert_configure(latcert_program)
 set_target_properties(latcert_program PROPERTIES OUTPUT_NAME latcert)
 target_include_directories(latcert_program PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(latcert_program PRIVATE latcert::latcert CLI11::CLI11 Threads::Threads
-  $<TARGET_NAME_IF_EXISTS:latcert_fuzz>)
+target_link_libraries(latcert_program PRIVATE latcert::latcert latcert_deps::flint CLI11::CLI11
+  Threads::Threads $<TARGET_NAME_IF_EXISTS:latcert_fuzz>)
 
 # Loading the shared fplll takes longer than solving a small problem. The static one is usable
 # alone only if it was built without the QD library.

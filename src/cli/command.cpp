@@ -28,7 +28,6 @@ const std::vector<Option>& global_options() {
        "settle an ambiguous file: decimal-point, decimal-comma, exact-exponents, empty-is-zero, "
        "header-row or row-labels",
        true},
-      {"--output-format", "NAME", "print the answer's matrices in this format"},
       {"--threads", "N", "use up to N threads; 0 for all cores (default 1)"},
       {"--time-limit", "SECONDS", "stop with status 3 after this long"},
       {"--limit", "NAME=N", "set the limit on dimension, entries, digits, degree, nesting or work",
@@ -38,9 +37,18 @@ const std::vector<Option>& global_options() {
 }
 
 std::vector<Option> task_options(std::vector<Option> extra) {
-  extra.push_back({"--transpose", "", "read the columns of the input as its rows"});
+  extra.push_back(transpose_option());
+  extra.push_back(output_format_option());
   extra.push_back({"--cert", "FILE", "save the certificate"});
   return extra;
+}
+
+Option transpose_option() {
+  return {"--transpose", "", "read the columns of the input as its rows"};
+}
+
+Option output_format_option() {
+  return {"--output-format", "NAME", "print the answer's matrices in this format"};
 }
 
 Option ring_option() {

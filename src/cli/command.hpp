@@ -41,11 +41,13 @@ using CommandTable = std::vector<Command>;
 
 const CommandTable& all_commands();
 
-// What every command takes: --json, --threads, --time-limit, --limit and --format.
+// What every command takes.
 const std::vector<Option>& global_options();
 
-// `extra` followed by --cert and --transpose, which every certified computation takes.
+// `extra` followed by the options of every certified computation.
 std::vector<Option> task_options(std::vector<Option> extra = {});
+Option transpose_option();
+Option output_format_option();
 Option ring_option();
 Option modulus_option();
 

@@ -16,16 +16,29 @@ std::vector<std::string> matrix_files(const Invocation& call) {
   return call.has("--input") ? call.values("--input") : call.operands();
 }
 
-io::Format input_format(const Invocation& call, const std::string& path) {
+std::vector<io::Format> listed_formats(const Invocation& call) {
   const std::string list = io::replaced(call.value_or("--format", "auto"), ",", " ");
-  const std::vector<std::string_view> names = io::words_of(list);
-  if (names.size() < 2) return io::format_named(io::trimmed(list));
+  std::vector<io::Format> formats;
+  for (const std::string_view name : io::words_of(list)) formats.push_back(io::format_named(name));
+  if (formats.empty()) throw InputError("--format needs the name of a format");
+  return formats;
+}
+
+io::ReadOptions assumptions(const Invocation& call) {
+  io::ReadOptions options;
+  for (const std::string& what : call.values("--assume")) options.assume(what);
+  return options;
+}
+
+io::Format input_format(const Invocation& call, const std::string& path) {
+  const std::vector<io::Format> formats = listed_formats(call);
+  if (formats.size() == 1) return formats[0];
   const std::vector<std::string> files = matrix_files(call);
   const auto index =
       static_cast<std::size_t>(std::find(files.begin(), files.end(), path) - files.begin());
-  if (names.size() > files.size())
+  if (formats.size() > files.size())
     throw InputError("--format lists more formats than there are files");
-  return index < names.size() ? io::format_named(names[index]) : io::Format::automatic;
+  return index < formats.size() ? formats[index] : io::Format::automatic;
 }
 
 void refuse_repeated_standard_input(const Invocation& call) {
@@ -38,6 +51,11 @@ void refuse_repeated_standard_input(const Invocation& call) {
 
 }  // namespace
 
+void check_reading_options(const Invocation& call) {
+  listed_formats(call);
+  assumptions(call);
+}
+
 io::Table input_table(const Invocation& call, const std::string& path, Content content) {
   if (path == "-") refuse_repeated_standard_input(call);
   return input_table(call, path, io::read_file(path), content);
@@ -45,10 +63,9 @@ io::Table input_table(const Invocation& call, const std::string& path, Content c
 
 io::Table input_table(const Invocation& call, const std::string& path, std::string_view bytes,
                       Content content) {
-  io::ReadOptions options;
+  io::ReadOptions options = assumptions(call);
   options.format = input_format(call, path);
   options.augmented = content == Content::matrix_or_system && call.has("--augmented");
-  for (const std::string& what : call.values("--assume")) options.assume(what);
   io::Table table = io::read_table(bytes, io::display_name(path), options);
   for (const std::string& text : table.notes()) note(text);
   if (call.has("--transpose")) {

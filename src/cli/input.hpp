@@ -19,6 +19,9 @@ enum class Content {
   matrix_or_system,  // Equations stay whole, and --augmented makes the last column b.
 };
 
+// Throws InputError for a bad value of --format or --assume, even if no matrix is read.
+void check_reading_options(const Invocation& call);
+
 // The shape and cells of a file, honouring --format, --assume and --transpose. Sparse files stay
 // sparse. Notes on the reading go to standard error.
 io::Table input_table(const Invocation& call, const std::string& path,

@@ -4,6 +4,8 @@
 
 #include "cli/arguments.hpp"
 #include "cli/convert/answer.hpp"
+#include "cli/input.hpp"
+#include "cli/output_files.hpp"
 #include "cli/process.hpp"
 #include "cli/progress.hpp"
 #include "core/quote.hpp"
@@ -40,6 +42,8 @@ Status run_command_line(int count, const char* const* words) {
   set_thread_count(call->count_or("--threads", 1));
   if (const auto seconds = call->seconds("--time-limit")) start_time_limit(*seconds);
   static_cast<void>(output_format(*call));  // A bad name fails now, not after the computation.
+  check_reading_options(*call);
+  refuse_unsafe_outputs(*call);
   // Commands that run many cases take --shard, and count the cases instead.
   if (!lists_option(command.options, "--shard")) show_progress_on_terminal();
   return command.run(*call);

@@ -1,5 +1,6 @@
 #include "cli/process.hpp"
 
+#include <flint/flint.h>
 #include <gmp.h>
 #include <sys/mman.h>
 #include <sys/time.h>
@@ -61,12 +62,19 @@ void keep_freed_memory() {
 }
 
 void exit_on_exhausted_memory() {
-  // GMP cannot recover from a failed allocation; left alone it would abort.
-  mp_set_memory_functions([](std::size_t size) { return or_exit(std::malloc(size)); },
-                          [](void* old, std::size_t /*old_size*/, std::size_t size) {
-                            return or_exit(std::realloc(old, size));
-                          },
-                          nullptr);
+  // GMP and FLINT cannot recover from a failed allocation; left alone they would abort.
+  const auto allocate = [](std::size_t size) { return or_exit(std::malloc(size)); };
+  __flint_set_memory_functions(
+      allocate,
+      [](std::size_t count, std::size_t size) { return or_exit(std::calloc(count, size)); },
+      [](void* old, std::size_t size) { return or_exit(std::realloc(old, size)); },
+      [](void* block) { std::free(block); });
+  mp_set_memory_functions(
+      allocate,
+      [](void* old, std::size_t /*old_size*/, std::size_t size) {
+        return or_exit(std::realloc(old, size));
+      },
+      nullptr);
 }
 
 void start_time_limit(double seconds) {

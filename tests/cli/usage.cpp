@@ -86,7 +86,11 @@ TEST_CASE("The basic commands print the keys that scripts rely on") {
 
 TEST_CASE("Bad usage ends with status 2 and the cause") {
   expect_refusal({}, "", 2, "a command is missing");
-  expect_refusal({"hermite", "-"}, "1", 2, "hermite");
+  expect_refusal({"hermite", "-"}, "1", 2, "'hermite' is not a command; see 'latcert --help'");
+  expect_refusal({"lattice", "hnf", "-"}, "1", 2, "'hnf' is not a command; see 'latcert lattice");
+  expect_refusal({"verify", "-", "--output-format", "gp"}, "", 2, "--output-format");
+  expect_refusal({"verify", "-", "--format", "xls"}, "", 2, "unknown format");
+  expect_refusal({"verify", "-", "--assume", "all"}, "", 2, "cannot assume");
   expect_refusal({"hnf"}, "", 2, "A is required");
   expect_refusal({"hnf", "-", "--fast"}, "1", 2, "--fast");
   expect_refusal({"hnf", "-", "--ring", "R"}, "1", 2, "--ring: 'R' is not Z");
@@ -122,6 +126,22 @@ TEST_CASE("Limits end with status 3") {
 TEST_CASE("No answer is printed when its certificate cannot be saved") {
   const TemporaryFolder folder;
   expect_refusal({"det", "-", "--cert", folder.path("absent/c.json")}, "1", 2, "absent/c.json");
+}
+
+TEST_CASE("An output never replaces an input or another output") {
+  const TemporaryFile a("2 4\n3 5\n");
+  const TemporaryFolder folder;
+  REQUIRE(run_program({"ln", "-s", a.path(), folder.path("link")}).status == 0);
+  for (const std::string& output : {a.path(), folder.path("link")}) {
+    expect_refusal({"hnf", a.path(), "--cert", output}, "", 2, "--cert would replace the input");
+    expect_refusal({"verify", "-", "--input", a.path(), "--junit", output}, "", 2, "would replace");
+  }
+  CHECK(a.read() == "2 4\n3 5\n");
+  expect_refusal({"verify", "-", "--report", folder.path("r"), "--junit", folder.path("./r")}, "",
+                 2, "--report and --junit name one file");
+  expect_refusal({"hnf", a.path(), "--cert", folder.path("")}, "", 2, "is a folder");
+  expect_refusal({"hnf", a.path(), "--cert", ""}, "", 2, "--cert");
+  CHECK(run_latcert({"hnf", a.path(), "--cert", "/dev/null"}).status == 0);
 }
 
 TEST_CASE("A certificate goes to a file or to standard output, and holds the printed answer") {

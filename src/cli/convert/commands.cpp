@@ -58,7 +58,8 @@ void add_convert_commands(CommandTable& table) {
        {{"--to", "NAME",
          "plain (default), headed, csv, tsv, json, mtx, sms, fplll, gp, gap, sympy, sage, numpy, "
          "mathematica, matlab, flint or latex"},
-        {"--transpose", "", "read the columns of the input as its rows"},
+        output_format_option(),
+        transpose_option(),
         {"--augmented", "", "the input has a last column b that its shape line does not count"},
         ring_option(),
         modulus_option()},

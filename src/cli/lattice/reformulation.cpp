@@ -161,7 +161,7 @@ void add_reformulation_commands(CommandTable& table) {
        "latcert lattice map-back docs/examples/lattice/coins.json docs/examples/lattice/coins.sol",
        {{"CERT", "the certificate that reformulate saved"},
         {"SOLUTION", "the values of z, as GLPK or CBC writes them or as a list"}},
-       {{"--cert", "FILE", "save the certificate of x"}},
+       {output_format_option(), {"--cert", "FILE", "save the certificate of x"}},
        run_map_back});
 }
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "cli/report.hpp"
+#include "core/quote.hpp"
 #include "latcert/version.hpp"
 
 namespace latcert::cli {
@@ -99,6 +100,19 @@ Invocation collect_invocation(const CLI::App& root) {
   return {std::move(command), std::move(operands), std::move(options)};
 }
 
+// CLI11 would list the name among all the words that it did not expect.
+void refuse_unknown_command(const CLI::App& root) {
+  const CLI::App* app = &root;
+  std::string path = "latcert";
+  while (!app->get_subcommands().empty()) {
+    app = app->get_subcommands().front();
+    path += " " + app->get_name();
+  }
+  const std::vector<std::string> rest = app->remaining();
+  if (app->get_subcommands({}).empty() || rest.empty() || rest[0].starts_with('-')) return;
+  throw InputError(in_quotes(rest[0]) + " is not a command; see '" + path + " --help'");
+}
+
 }  // namespace
 
 std::optional<Invocation> parse_arguments(int count, const char* const* words) {
@@ -119,6 +133,7 @@ std::optional<Invocation> parse_arguments(int count, const char* const* words) {
     print(text.str());
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
+    refuse_unknown_command(root);
     throw InputError(std::string(error.what()) + "; see --help");
   }
   Invocation call = collect_invocation(root);

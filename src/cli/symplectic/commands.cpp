@@ -142,6 +142,7 @@ void add_symplectic_commands(CommandTable& table) {
                    run_triangularize});
   std::vector<Option> conversion = generator_options();
   conversion.push_back({"--transpose", "", "read one vector a column"});
+  conversion.push_back(output_format_option());
   table.push_back({"symplectic vectors",
                    "Print Pauli operators as the vectors that the other commands see",
                    "latcert symplectic vectors stabilizers.txt --layout xz",

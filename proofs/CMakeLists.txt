@@ -58,16 +58,20 @@ foreach(rule IN LISTS rules)
 endforeach()
 
 # In link order, around the extracted checker.ml.
-set(before_checker resources.c failure_trail.ml)
+set(before_checker resources.c failure_trail.ml limits.ml metered.ml)
 set(after_checker json_reader.ml input_file.ml input_match.ml main.ml)
 set(driver ${before_checker} ${after_checker})
 list(TRANSFORM driver PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/Extract/)
+list(TRANSFORM before_checker REPLACE "\\.ml$" ".cmx" OUTPUT_VARIABLE compiled)
+list(TRANSFORM compiled REPLACE "\\.c$" ".o")
+set(ocamlopt ${LATCERT_OCAMLFIND} ocamlopt -package zarith -inline 100)
 set(program ${CMAKE_BINARY_DIR}/bin/latcert-proved)
 add_custom_command(
   OUTPUT ${program}
   COMMAND ${CMAKE_COMMAND} -E copy ${driver} ${ml_dir}
-  COMMAND ${LATCERT_OCAMLFIND} ocamlopt -package zarith -linkpkg -inline 100 -w -a
-          ${before_checker} checker.mli checker.ml ${after_checker} -o ${program}
+  COMMAND ${ocamlopt} -c ${before_checker}
+  COMMAND ${ocamlopt} -c -w -a -open Metered checker.mli checker.ml
+  COMMAND ${ocamlopt} -linkpkg ${compiled} checker.cmx ${after_checker} -o ${program}
   DEPENDS ${driver} ${ml_dir}/checker.ml
   WORKING_DIRECTORY ${ml_dir}
   COMMENT "Building latcert-proved"

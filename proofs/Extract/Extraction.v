@@ -17,7 +17,7 @@ Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
 Extract Constant Z.sqrt => "(fun z -> Big_int_Z.(sqrt_big_int (max_big_int zero_big_int z)))".
 
 (** Zarith stores every small integer unboxed, so zero has one representation. *)
-Extract Inlined Constant Z_is_zero => "(fun z -> z == Big_int_Z.zero_big_int)".
+Extract Inlined Constant Z_is_zero => "(fun z -> Metered.step (); z == Big_int_Z.zero_big_int)".
 
 Extract Constant decimal =>
   "(fun digits -> Big_int_Z.big_int_of_string (String.of_seq (List.to_seq digits)))".

@@ -42,9 +42,18 @@ let terms ring element =
     | "", Some rest -> let power, c = unsigned rest in (power, Q.neg c)
     | _ -> unsigned text
   in
-  let compact = String.concat "" (words " \t" element) in
+  (* Blanks may only surround the sign between two terms. *)
+  let rec joined = function
+    | [ last ] -> [ last ]
+    | term :: (("+" | "-") as sign) :: rest -> term :: sign :: joined rest
+    | _ -> bad ()
+  in
+  let compact = String.concat "" (joined (words " " element)) in
   match String.split_on_char '+' (String.concat "+-" (String.split_on_char '-' compact)) with
-  | "" :: (_ :: _ as pieces) | pieces -> List.map signed pieces
+  | "" :: (_ :: _ as pieces) | pieces -> (
+    match (ring, pieces) with
+    | Checker.(RingZ | RingZmod _), _ :: _ :: _ -> bad ()
+    | _ -> List.map signed pieces)
 
 (* The non-zero terms by increasing power, so that equal elements give equal lists. *)
 let normal_form ring element =
@@ -67,11 +76,7 @@ type stated = Vector of table | Matrix of table
 let rec stated_in value =
   let open Checker in
   let unexpected () = fail "this part of the problem is not a matrix" in
-  let text = function
-    | JString s -> s
-    | JDigits n -> Big_int_Z.string_of_big_int n
-    | _ -> unexpected ()
-  in
+  let text = function JString s -> s | _ -> unexpected () in
   let count = function JDigits n -> Big_int_Z.int_of_big_int n | _ -> unexpected () in
   let items = function JArray items -> items | _ -> unexpected () in
   let cell = function JArray [ i; j; v ] -> (count i, count j, text v) | _ -> unexpected () in
@@ -86,19 +91,33 @@ let rec stated_in value =
   | JArray rows when List.for_all is_row rows ->
     [ Matrix (Input_file.of_rows (List.map (fun row -> List.map text (items row)) rows)) ]
   | JArray matrices -> List.concat_map stated_in matrices
-  | scalar -> [ Vector (Input_file.of_rows [ [ text scalar ] ]) ]
+  | _ -> unexpected ()
 
-let as_one_row table =
-  if table.height > 1 && table.width > 1 then table
-  else
-    let cells = List.map (fun (i, j, text) -> (0, i + j, text)) table.cells in
-    { height = 1; width = table.height * table.width; cells }
+(* The named matrices and vectors in [values], which are members of the file's problem, and the
+   names of its other members. *)
+let problem_parts file values =
+  let members = function Checker.JObject members -> members | _ -> [] in
+  let problem = members (List.assoc "problem" (members file)) in
+  let parts value =
+    let name, _ = List.find (fun (_, member) -> member == value) problem in
+    match stated_in value with
+    | [ part ] -> [ (name, part) ]
+    | parts -> List.mapi (fun k part -> (Printf.sprintf "matrix %d of %s" (k + 1) name, part)) parts
+  in
+  let others = List.filter (fun (_, member) -> not (List.memq member values)) problem in
+  (List.concat_map parts values, List.map fst others)
+
+(* The shape, and the non-zero entries in normal form. *)
+let content ring { height; width; cells } =
+  let evaluated = List.map (fun (i, j, text) -> (i, j, normal_form ring text)) cells in
+  (height, width, List.filter (fun (_, _, terms) -> terms <> []) evaluated)
+
+let as_one_row = function
+  | (0, 0, _) -> (1, 0, [])
+  | (height, 1, cells) -> (1, height, List.map (fun (i, _, terms) -> (0, i, terms)) cells)
+  | other -> other
 
 let matches ring stated given =
-  let content { height; width; cells } =
-    let evaluated = List.map (fun (i, j, text) -> (i, j, normal_form ring text)) cells in
-    (height, width, List.filter (fun (_, _, terms) -> terms <> []) evaluated)
-  in
   match stated with
-  | Matrix table -> content table = content given
-  | Vector table -> content table = content (as_one_row given)
+  | Matrix table -> content ring table = given
+  | Vector table -> content ring table = as_one_row given

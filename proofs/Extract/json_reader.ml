@@ -1,10 +1,6 @@
 (* JSON as in RFC 8259 and nothing more. Repeated keys are kept: the Coq decoders refuse them. *)
 
 exception Malformed of string
-exception Past_limit of string
-
-let max_nesting = 64
-let max_digits = 10_000_000
 
 type cursor = { text : string; mutable at : int }
 
@@ -30,6 +26,9 @@ let expect c expected =
 let skip_digits c =
   if skip_while c (fun d -> '0' <= d && d <= '9') = 0 then fail c "expected a digit"
 
+(* A count is below 2^63, so no decoder accepts a longer number. *)
+let longest_count = 19
+
 let read_number c =
   let start = c.at in
   let negative = accept c '-' in
@@ -37,8 +36,7 @@ let read_number c =
   let length = c.at - start in
   if accept c '.' then skip_digits c;
   if accept c 'e' || accept c 'E' then (ignore (accept c '+' || accept c '-'); skip_digits c);
-  if negative || c.at > start + length then Checker.JOtherNumber
-  else if length > max_digits then raise (Past_limit "a number has too many digits")
+  if negative || c.at > start + length || length > longest_count then Checker.JOtherNumber
   else Checker.JDigits (Z.of_string (String.sub c.text start length))
 
 let read_hex_digit c =
@@ -92,7 +90,7 @@ let read_items c closing read_item =
 let rec read_value c depth =
   skip_space c;
   match peek c with
-  | ('[' | '{') when depth >= max_nesting -> raise (Past_limit "arrays and objects nest too deeply")
+  | ('[' | '{') when depth >= !Limits.nesting -> Limits.refuse "the nesting of brackets" "nesting"
   | '[' -> Checker.JArray (read_items c ']' (fun () -> read_value c (depth + 1)))
   | '{' -> Checker.JObject (read_items c '}' (fun () -> read_member c (depth + 1)))
   | '"' -> Checker.JString (read_string c)
@@ -106,9 +104,13 @@ and read_member c depth =
   expect c ':';
   (key, read_value c depth)
 
+let without_byte_order_mark text =
+  if String.starts_with ~prefix:"\xEF\xBB\xBF" text then String.sub text 3 (String.length text - 3)
+  else text
+
 let parse text =
   (* RFC 8259 lets a reader skip a byte-order mark, and the C++ checker does. *)
-  let c = { text; at = (if String.starts_with ~prefix:"\xEF\xBB\xBF" text then 3 else 0) } in
+  let c = { text = without_byte_order_mark text; at = 0 } in
   let value = read_value c 0 in
   skip_space c;
   if not (at_end c) then fail c "text after the value";

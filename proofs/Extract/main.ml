@@ -1,13 +1,15 @@
 (* The command line of latcert-proved. Verdicts come from Checker.verify, extracted from Coq. *)
 
 let usage =
-  {|Usage: latcert-proved CERT [--input FILE]...
-       latcert-proved --lines FILE
+  {|Usage: latcert-proved CERT [--input FILE]... [OPTION]...
+       latcert-proved --lines FILE [OPTION]...
 
 Checks a latcert certificate with the checker that is proved in Coq. A file may be "-".
 
-  --input FILE   also demand that the problem's next matrix or vector (A, then b) is in FILE
-  --lines FILE   check one certificate a line; print the status and the verdict of each
+  --input FILE          also demand that the problem's next matrix or vector (A, then b) is in FILE
+  --lines FILE          check one certificate a line; print the status and the verdict of each
+  --limit NAME=N        set the limit on dimension, entries, digits, degree, nesting, work or memory
+  --time-limit SECONDS  stop with status 3 after this long
 
 Exit status: 0 valid, 1 invalid, 2 malformed or unreadable, 3 past a limit.
 With --lines it is the highest status of any line.
@@ -37,71 +39,118 @@ let read_file path =
 let decoded = function
   | Checker.Ok value -> value
   | Checker.Malformed why -> raise (Json_reader.Malformed why)
-  | Checker.PastLimit why -> raise (Json_reader.Past_limit why)
+  | _ -> raise (Limits.Reached "a size is too large")
 
-(* The first of [paths] that differs from its part of the problem. *)
-let first_mismatch file paths =
+let in_file path read =
+  try read () with Json_reader.Malformed why -> Input_file.fail (path ^ ": " ^ why)
+
+(* For a valid certificate: whether it is about the tables, each given with its path. *)
+let match_inputs file tables =
   let ring, values = decoded (Checker.stated_inputs file) in
-  let stated = List.concat_map Input_match.stated_in values in
-  let differs k path =
-    try
-      match List.nth_opt stated k with
-      | Some part -> not (Input_match.matches ring part (Input_file.parse path (read_file path)))
-      | None -> true
-    with Json_reader.Malformed why -> Input_file.fail (path ^ ": " ^ why)
+  let parts, others = Input_match.problem_parts file values in
+  let rec compare tables parts =
+    match (tables, parts) with
+    | [], _ ->
+      let left = String.concat ", " (List.map fst parts @ others) in
+      if left <> "" then prerr_endline ("note: no --input file was compared with " ^ left);
+      if ring <> Checker.RingZ then prerr_endline "note: the certificate's ring is not Z";
+      Valid
+    | (path, table) :: tables, _ -> (
+      let given = in_file path (fun () -> Input_match.content ring table) in
+      match parts with
+      | (_, part) :: parts when Input_match.matches ring part given -> compare tables parts
+      | (name, _) :: _ -> Invalid ("matches_input: " ^ name ^ " differs from " ^ path)
+      | [] -> Invalid ("matches_input: no further matrix or vector to compare with " ^ path))
   in
-  List.nth_opt (List.filteri differs paths) 0
+  compare tables parts
 
-let check text inputs =
+let check text tables =
+  let length = String.length text in
   let file = Json_reader.parse text in
   (* Without inputs, nothing keeps the tree alive while the conditions are tested. *)
-  let mismatch = if inputs = [] then fun () -> None else fun () -> first_mismatch file inputs in
+  let if_true = if tables = [] then fun () -> Valid else fun () -> match_inputs file tables in
   Failure_trail.clear ();
-  let holds = decoded (Checker.verify file) in
-  match mismatch () with
-  | Some path -> Invalid ("the certificate is not about " ^ path)
-  | None -> if holds then Valid else Invalid (Failure_trail.describe () ^ " fails")
+  if decoded (Limits.metered length Checker.verify file) then if_true ()
+  else Invalid (Failure_trail.describe () ^ " fails")
 
 let guarded run =
   try run () with
   | Json_reader.Malformed why | Sys_error why -> Malformed why
-  | Json_reader.Past_limit why -> Past_limit why
-  | Stack_overflow -> Past_limit "out of stack"
-  | Out_of_memory -> Past_limit "out of memory"
+  | Limits.Reached why -> Past_limit why
+  | Stack_overflow | Out_of_memory -> Past_limit "out of memory"
+
+external set_time_limit : int -> unit = "latcert_set_time_limit"
 
 let report verdict =
+  set_time_limit 0;
   (if status verdict < 2 then print_endline else prerr_endline) (describe verdict);
   status verdict
 
+let check_file path inputs =
+  let table path = (path, in_file path (fun () -> Input_file.parse path (read_file path))) in
+  report (guarded (fun () ->
+    let tables = List.map table inputs in
+    check (read_file path) tables))
+
 let check_lines path =
-  let rec next channel worst =
-    match input_line channel with
-    | exception End_of_file -> worst
+  let channel = lazy (open_file path) in
+  let rec next worst =
+    match input_line (Lazy.force channel) with
+    | exception End_of_file -> if worst < 0 then report (Malformed "there is no certificate") else worst
+    | exception Sys_error why -> report (Malformed why)
     | line ->
       let verdict = guarded (fun () -> check line []) in
       Printf.printf "%d %s\n%!" (status verdict) (describe verdict);
-      next channel (max worst (status verdict))
+      Limits.release_memory ();
+      next (max worst (status verdict))
   in
-  try next (open_file path) 0 with Sys_error why -> report (Malformed why)
+  next (-1)
 
-let rec run certificate inputs arguments =
-  let is_path word = word = "-" || not (String.starts_with ~prefix:"-" word) in
-  match (arguments, certificate) with
-  | ("-h" | "--help") :: _, _ -> print_string usage; 0
-  | [ "--lines"; path ], None when inputs = [] -> check_lines path
-  | "--input" :: path :: rest, _ -> run certificate (path :: inputs) rest
-  | path :: rest, None when is_path path -> run (Some path) inputs rest
-  | [], Some path -> report (guarded (fun () -> check (read_file path) (List.rev inputs)))
-  | _ -> prerr_string usage; 2
+exception Bad_usage of string
+
+let is_made_of characters word = word <> "" && String.for_all (String.contains characters) word
+
+let set_limit setting =
+  match String.split_on_char '=' setting with
+  | [ name; digits ] when List.mem_assoc name Limits.by_name && is_made_of "0123456789" digits ->
+    List.assoc name Limits.by_name := Option.value (int_of_string_opt digits) ~default:max_int
+  | _ -> raise (Bad_usage ("--limit: '" ^ setting ^ "' is not NAME=N for a limit"))
+
+let start_time_limit word =
+  match float_of_string_opt word with
+  | Some seconds when seconds > 0. && is_made_of "0123456789.e-" word ->
+    set_time_limit (max 1 (int_of_float (Float.min seconds 1e9 *. 1e6)))
+  | _ -> raise (Bad_usage "--time-limit needs a positive number of seconds")
+
+external exit_when_memory_ends : by_line:bool -> unit = "latcert_exit_when_memory_ends"
+
+let rec run ~by_line files inputs arguments =
+  match (arguments, files) with
+  | ("-h" | "--help") :: _, _ -> print_string usage; flush stdout; 0
+  | "--lines" :: rest, _ -> run ~by_line:true files inputs rest
+  | "--input" :: path :: rest, _ -> run ~by_line files (path :: inputs) rest
+  | "--limit" :: setting :: rest, _ -> set_limit setting; run ~by_line files inputs rest
+  | "--time-limit" :: word :: rest, _ -> start_time_limit word; run ~by_line files inputs rest
+  | word :: _, _ when word <> "-" && String.starts_with ~prefix:"-" word ->
+    raise (Bad_usage ("'" ^ word ^ "' is no option, or lacks its value"))
+  | path :: rest, _ -> run ~by_line (path :: files) inputs rest
+  | [], [ path ] ->
+    if by_line && inputs <> [] then raise (Bad_usage "--lines and --input exclude each other");
+    if List.length (List.filter (( = ) "-") (path :: inputs)) > 1 then
+      raise (Bad_usage "standard input can stand for only one file");
+    exit_when_memory_ends ~by_line;
+    (* Each minor collection scans the whole stack, so deep recursion wants few of them. *)
+    Gc.set { (Gc.get ()) with minor_heap_size = 4 * 1024 * 1024; space_overhead = 200 };
+    if by_line then check_lines path else check_file path (List.rev inputs)
+  | [], _ -> raise (Bad_usage "expected one file")
 
 external restart_with_large_stack : string -> string array -> unit
   = "latcert_restart_with_large_stack"
 
-external exit_when_memory_ends : unit -> unit = "latcert_exit_when_memory_ends"
-
 let () =
-  exit_when_memory_ends ();
   restart_with_large_stack Sys.executable_name Sys.argv;
-  (* Each minor collection scans the whole stack, so deep recursion wants few of them. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 4 * 1024 * 1024; space_overhead = 200 };
-  exit (run None [] (List.tl (Array.to_list Sys.argv)))
+  exit
+    (try run ~by_line:false [] [] (List.tl (Array.to_list Sys.argv)) with
+    | Bad_usage why -> prerr_string (String.escaped why ^ "\n\n" ^ usage); 2
+    | Out_of_memory -> report (Past_limit "out of memory")
+    | Sys_error why -> close_out_noerr stdout; report (Past_limit ("cannot write: " ^ why)))

@@ -52,7 +52,8 @@ void refuse_repeated_standard_input(const Invocation& call) {
 }  // namespace
 
 void check_reading_options(const Invocation& call) {
-  listed_formats(call);
+  // The symplectic commands read this format themselves.
+  if (call.value_or("--format", "") != "pauli") listed_formats(call);
   assumptions(call);
 }
 

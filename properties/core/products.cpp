@@ -1,8 +1,8 @@
 // The fast products against the definition, at the bounds that make them exact.
+#include "core/product.hpp"
+#include "core/word_product.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/parallel.hpp"
-#include "latcert/core/product.hpp"
-#include "latcert/core/word_product.hpp"
 #include "support/property.hpp"
 
 namespace latcert::testing {

@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "core/quote.hpp"
+#include "core/work.hpp"
 #include "latcert/core/parallel.hpp"
 
 namespace latcert::codec {
@@ -18,6 +19,14 @@ bool is_canonical_spelling(const std::string& text, const Element<R>& value) {
   } else {
     return text == to_string(value);
   }
+}
+
+// The matrices of a certificate stay in memory while it is checked.
+template <EuclideanRing R>
+Matrix<R> kept_matrix(const R& ring, std::size_t rows, std::size_t columns) {
+  Matrix<R> matrix(ring, rows, columns);
+  keep_memory(static_cast<double>(matrix.entries().size_bytes()));
+  return matrix;
 }
 
 template <EuclideanRing R>
@@ -152,7 +161,7 @@ Matrix<R> decode_rows(const R& ring, const Json& json, std::size_t empty_width) 
       throw MalformedValue(item_step(i), "expected a row of " + std::to_string(width) + " entries");
     }
   }
-  Matrix<R> matrix(ring, rows.size(), width);
+  Matrix<R> matrix = kept_matrix(ring, rows.size(), width);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Json::Array& row = rows[i].array();
     for (std::size_t j = 0; j < width; ++j) {
@@ -177,7 +186,7 @@ Matrix<R> decode_matrix(const R& ring, const Json& json) {
   const std::size_t columns = object.required("columns").count();
   const Json::Array& entries = object.required("entries").array();
   object.finish();
-  Matrix<R> matrix(ring, rows, columns);
+  Matrix<R> matrix = kept_matrix(ring, rows, columns);
   decode_entries(entries, matrix);
   return matrix;
 }

@@ -2,7 +2,7 @@
 
 #include "check/kinds.hpp"
 #include "core/quote.hpp"
-#include "latcert/core/work.hpp"
+#include "core/work.hpp"
 
 namespace latcert {
 namespace {

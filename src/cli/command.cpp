@@ -30,7 +30,7 @@ const std::vector<Option>& global_options() {
        true},
       {"--threads", "N", "use up to N threads; 0 for all cores (default 1)"},
       {"--time-limit", "SECONDS", "stop with status 3 after this long"},
-      {"--limit", "NAME=N", "set the limit on dimension, entries, digits, degree, nesting or work",
+      {"--limit", "NAME=N", "limit dimension, entries, digits, degree, nesting, work or memory",
        true},
   };
   return options;

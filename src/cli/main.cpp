@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <csignal>
 #include <cstdio>
 #include <new>
@@ -8,6 +9,7 @@
 #include "cli/output_files.hpp"
 #include "cli/process.hpp"
 #include "cli/progress.hpp"
+#include "core/limit_names.hpp"
 #include "core/quote.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
@@ -17,18 +19,17 @@ namespace latcert::cli {
 namespace {
 
 void apply_limit(const std::string& setting) {
-  const std::map<std::string, std::size_t*> adjustable{
-      {"dimension", &limits().dimension}, {"entries", &limits().entries},
-      {"digits", &limits().digits},       {"degree", &limits().degree},
-      {"nesting", &limits().nesting},     {"work", &limits().work}};
   const std::size_t sign = setting.find('=');
-  const auto limit = adjustable.find(setting.substr(0, sign));
-  if (sign == std::string::npos || limit == adjustable.end()) {
-    throw InputError("--limit: " + in_quotes(setting) +
-                     " is not dimension=N, entries=N, digits=N, degree=N, nesting=N or work=N");
+  const std::string name = setting.substr(0, sign);
+  const auto* limit = std::find_if(kNamedLimits.begin(), kNamedLimits.end(),
+                                   [&name](const NamedLimit& known) { return known.name == name; });
+  if (sign == std::string::npos || limit == kNamedLimits.end()) {
+    throw InputError(
+        "--limit: " + in_quotes(setting) +
+        " is not dimension=N, entries=N, digits=N, degree=N, nesting=N, work=N or memory=N");
   }
   const Invocation value("", {}, {{"--limit", {setting.substr(sign + 1)}}});
-  *limit->second = value.count_or("--limit", 0);
+  limits().*limit->value = value.count_or("--limit", 0);
   // Nested values are walked recursively, and this depth fits the usual stack.
   constexpr std::size_t kDeepestNesting = 10'000;
   if (limits().nesting > kDeepestNesting) throw InputError("--limit: nesting is at most 10000");

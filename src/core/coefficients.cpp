@@ -3,9 +3,15 @@
 #include "latcert/core/polynomial.hpp"
 
 namespace latcert {
+namespace {
 
-CoefficientList::CoefficientList(const CoefficientList& other) : vector(other) {
-  spend_work(static_cast<double>(size() * sizeof(Integer)));
+const Coefficients& announced(const Coefficients& original) {
+  keep_coefficients(original.size());
+  return original;
 }
+
+}  // namespace
+
+CoefficientList::CoefficientList(const CoefficientList& other) : vector(announced(other)) {}
 
 }  // namespace latcert

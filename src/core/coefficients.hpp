@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/work.hpp"
 #include "latcert/core/integer.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 
@@ -18,6 +18,13 @@ inline void spend_work_on(const Coefficients& a, const Integer& factor) {
   constexpr double kPerCoefficient = 8;
   spend_work(kPerCoefficient * static_cast<double>(a.size()) +
              static_cast<double>(bits) * static_cast<double>(64 + factor.bits()) / (64 * 64));
+}
+
+// Announces coefficients that a polynomial gains. They count even after it is gone.
+inline void keep_coefficients(std::size_t count) {
+  const auto bytes = static_cast<double>(count * sizeof(Integer));
+  keep_memory(bytes);
+  spend_work(bytes);
 }
 
 inline void drop_leading_zeros(Coefficients& a) {
@@ -35,7 +42,9 @@ inline void add_shifted_multiple(Coefficients& a, const Integer& factor, std::si
 
 inline Coefficients convolution(const Coefficients& a, const Coefficients& b) {
   Coefficients product;
-  spend_work(static_cast<double>((a.size() + b.size()) * sizeof(Integer)));
+  const auto bytes = static_cast<double>((a.size() + b.size()) * sizeof(Integer));
+  expect_memory(bytes);
+  spend_work(bytes);
   product.reserve(a.size() + b.size());
   for (std::size_t k = 0; k < a.size(); ++k) add_shifted_multiple(product, a[k], k, b);
   return product;

@@ -6,8 +6,10 @@
 #include <cstdlib>
 #include <vector>
 
-#include "latcert/core/product.hpp"
-#include "latcert/core/word_product.hpp"
+#include "core/entry_bits.hpp"
+#include "core/product.hpp"
+#include "core/word_product.hpp"
+#include "core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -16,12 +18,6 @@ struct DigitLayout {
   std::size_t width;  // Bits of a digit's magnitude.
   std::size_t count;  // Digits of an entry.
 };
-
-std::size_t longest_entry(const IntegerMatrix& a) {
-  std::size_t bits = 1;
-  for (const Integer& entry : a.entries()) bits = std::max(bits, entry.bits());
-  return bits;
-}
 
 DigitLayout layout_with_width(std::size_t bits, std::size_t width) {
   return {width, (bits + width - 1) / width};
@@ -91,6 +87,8 @@ void add_digit_pass(const std::vector<double>& a_digit, std::size_t shift, const
     const auto digits_at = [&](std::vector<double>& all, std::size_t i, std::size_t j) {
       return std::span(all).subspan((i * columns + j) * layout.count, layout.count);
     };
+    expect_memory(
+        static_cast<double>((b.rows() + product.rows()) * columns * layout.count * sizeof(double)));
     right.resize(b.rows() * columns * layout.count);
     result.resize(product.rows() * columns * layout.count);
     for (std::size_t k = 0; k < b.rows(); ++k) {
@@ -113,8 +111,8 @@ void add_digit_pass(const std::vector<double>& a_digit, std::size_t shift, const
 }  // namespace
 
 IntegerMatrix digit_product(const IntegerMatrix& a, const IntegerMatrix& b) {
-  const std::size_t a_bits = longest_entry(a);
-  const std::size_t b_bits = longest_entry(b);
+  const std::size_t a_bits = std::max<std::size_t>(1, entry_bits(a.entries()));
+  const std::size_t b_bits = std::max<std::size_t>(1, entry_bits(b.entries()));
   const auto inner_bits = static_cast<std::size_t>(std::bit_width(a.columns()));
   if (inner_bits + 2 > kExactBits) return schoolbook_product(a, b);
   const std::size_t budget = kExactBits - inner_bits;

@@ -6,9 +6,9 @@
 #include <numeric>
 
 #include "core/quote.hpp"
+#include "core/work.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -26,9 +26,35 @@ bool product_fits(std::int64_t a, std::int64_t b, std::int64_t& product) {
   return !__builtin_mul_overflow(a, b, &product) && product != kExcludedWord;
 }
 
-// Every long number that is computed or copied counts, so no checker can build many for free.
-void spend_work_on_limbs(mpz_srcptr value) {
-  spend_work(static_cast<double>(mpz_size(value) * sizeof(mp_limb_t)));
+// A long number counts against the memory from settle() until promote() or release().
+double counted_bytes(mpz_srcptr value) {
+  constexpr double kOverhead = 48;
+  const auto limbs = static_cast<double>(value->_mp_alloc);
+  return kGrowthWeight * (kOverhead + limbs * sizeof(mp_limb_t));
+}
+
+double limbs_of(mpz_srcptr value) { return static_cast<double>(mpz_size(value)); }
+
+// GMP's product of m and n limbs is quadratic for short numbers and then nearly linear.
+double product_work(double m, double n) {
+  constexpr double kLongestQuadratic = 512;
+  return std::max(m, n) * std::min({m, n, kLongestQuadratic}) / 2;
+}
+
+void spend_on_product(mpz_srcptr a, mpz_srcptr b) {
+  spend_work(product_work(limbs_of(a), limbs_of(b)));
+}
+
+void spend_on_division(mpz_srcptr a, mpz_srcptr b) {
+  spend_work(2 * product_work(std::max(1.0, limbs_of(a) - limbs_of(b)), limbs_of(b)));
+}
+
+void spend_on_gcd(mpz_srcptr a, mpz_srcptr b) {
+  constexpr double kProducts = 20;
+  constexpr double kPerLimb = 200;
+  const double shorter = std::min(limbs_of(a), limbs_of(b));
+  spend_on_product(a, b);
+  spend_work(kProducts * product_work(shorter, shorter) + kPerLimb * shorter);
 }
 
 void refuse_zero_divisor(const Integer& divisor) {
@@ -46,11 +72,15 @@ Integer::View::View(const Integer& value) : pointer_(value.big_) {
 void Integer::assign_wide(std::uint64_t bits, bool negative) {
   mpz_set_ui(promote(), bits);
   if (negative) mpz_neg(big_, big_);  // Only -2^63 gets here, and its bits are its magnitude.
+  remaining_allowance.memory -= counted_bytes(big_);
 }
 
 void Integer::assign_big(mpz_srcptr value) {
-  spend_work_on_limbs(value);
+  // A constructor calls this, so nothing may throw after the allocation.
+  spend_work(limbs_of(value) * sizeof(mp_limb_t));
+  expect_memory(kGrowthWeight * limbs_of(value) * sizeof(mp_limb_t));
   mpz_set(promote(), value);
+  remaining_allowance.memory -= counted_bytes(big_);
 }
 
 mpz_ptr Integer::promote() {
@@ -58,19 +88,24 @@ mpz_ptr Integer::promote() {
     big_ = new __mpz_struct;
     mpz_init(big_);
     if (word_ != 0) mpz_set_si(big_, std::exchange(word_, 0));
+  } else {
+    remaining_allowance.memory += counted_bytes(big_);
   }
   return big_;
 }
 
 void Integer::settle() {
+  remaining_allowance.memory -= counted_bytes(big_);
   if (mpz_size(big_) > 1 || mpz_getlimbn(big_, 0) > static_cast<mp_limb_t>(kLargestWord)) {
-    return spend_work_on_limbs(big_);
+    expect_memory(0);
+    return spend_work(limbs_of(big_) * sizeof(mp_limb_t));
   }
   word_ = mpz_get_si(big_);
   release();
 }
 
 void Integer::release() {
+  remaining_allowance.memory += counted_bytes(big_);
   mpz_clear(big_);
   delete std::exchange(big_, nullptr);
 }
@@ -162,6 +197,7 @@ void Integer::add_product(const Integer& a, const Integer& b) {
   }
   const View left(a);
   const View right(b);
+  spend_on_product(left, right);
   mpz_addmul(promote(), left, right);
   settle();
 }
@@ -175,6 +211,7 @@ void Integer::subtract_product(const Integer& a, const Integer& b) {
   }
   const View left(a);
   const View right(b);
+  spend_on_product(left, right);
   mpz_submul(promote(), left, right);
   settle();
 }
@@ -188,6 +225,7 @@ Integer operator*(const Integer& a, const Integer& b) {
       a.is_word() && b.is_word() && product_fits(a.word(), b.word(), value)) {
     return value;
   }
+  spend_on_product(a.view(), b.view());
   return Integer::computed([&](mpz_ptr out) { mpz_mul(out, a.view(), b.view()); });
 }
 
@@ -219,6 +257,7 @@ Division<Integer> divide(const Integer& a, const Integer& b) {
     if (rest >= 0) return {quotient, rest};
     return {quotient - b.sign(), rest + std::abs(b.word())};
   }
+  spend_on_division(a.view(), b.view());
   Division<Integer> result;
   result.quotient = Integer::computed([&](mpz_ptr quotient) {
     result.remainder = Integer::computed([&](mpz_ptr rest) {
@@ -230,6 +269,7 @@ Division<Integer> divide(const Integer& a, const Integer& b) {
 
 Integer mod(const Integer& a, const Integer& b) {
   refuse_zero_divisor(b);
+  if (!a.is_word()) spend_on_division(a.view(), b.view());
   if (!b.is_word()) {
     return Integer::computed([&](mpz_ptr out) { mpz_mod(out, a.view(), b.view()); });
   }
@@ -251,15 +291,18 @@ Integer balanced_mod(const Integer& a, const Integer& b) {
 bool divides(const Integer& a, const Integer& b) {
   if (a.is_zero()) return b.is_zero();
   if (a.is_word() && b.is_word()) return b.word() % a.word() == 0;
+  if (!b.is_word()) spend_on_division(b.view(), a.view());
   return mpz_divisible_p(b.view(), a.view()) != 0;
 }
 
 Integer gcd(const Integer& a, const Integer& b) {
   if (a.is_word() && b.is_word()) return std::gcd(a.word(), b.word());
+  spend_on_gcd(a.view(), b.view());
   return Integer::computed([&](mpz_ptr out) { mpz_gcd(out, a.view(), b.view()); });
 }
 
 Bezout<Integer> bezout(const Integer& a, const Integer& b) {
+  spend_on_gcd(a.view(), b.view());
   Bezout<Integer> result;
   result.gcd = Integer::computed([&](mpz_ptr divisor) {
     result.s = Integer::computed([&](mpz_ptr s) {
@@ -272,6 +315,7 @@ Bezout<Integer> bezout(const Integer& a, const Integer& b) {
 
 std::optional<Integer> inverse_mod(const Integer& a, const Integer& m) {
   refuse_zero_divisor(m);
+  spend_on_gcd(a.view(), m.view());
   bool exists = false;
   Integer inverse =
       Integer::computed([&](mpz_ptr out) { exists = mpz_invert(out, a.view(), m.view()) != 0; });
@@ -280,7 +324,9 @@ std::optional<Integer> inverse_mod(const Integer& a, const Integer& m) {
 }
 
 Integer power(const Integer& base, std::size_t exponent) {
-  spend_work(static_cast<double>(base.bits()) * static_cast<double>(exponent));
+  const double limbs = static_cast<double>(base.bits()) * static_cast<double>(exponent) / 64;
+  expect_memory(kGrowthWeight * limbs * sizeof(mp_limb_t));
+  spend_work(product_work(limbs, limbs));
   return Integer::computed([&](mpz_ptr out) { mpz_pow_ui(out, base.view(), exponent); });
 }
 
@@ -288,7 +334,8 @@ Integer power_mod(const Integer& base, const Integer& exponent, const Integer& m
   refuse_zero_divisor(m);
   if (exponent.sign() < 0) throw InputError("a modular power with a negative exponent");
   const double words = 1 + static_cast<double>(m.bits()) / 64;
-  spend_work(static_cast<double>(exponent.bits()) * words * words);
+  spend_on_division(base.view(), m.view());
+  spend_work(static_cast<double>(exponent.bits()) * (20 + 3 * product_work(words, words)));
   return Integer::computed(
       [&](mpz_ptr out) { mpz_powm(out, base.view(), exponent.view(), m.view()); });
 }

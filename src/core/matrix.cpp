@@ -4,11 +4,11 @@
 #include <numeric>
 #include <type_traits>
 
+#include "core/product.hpp"
+#include "core/work.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
 #include "latcert/core/limits.hpp"
-#include "latcert/core/product.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -25,11 +25,15 @@ void refuse_index(std::size_t index, std::size_t count) {
   if (index >= count) throw InputError("a row or column number lies outside the matrix");
 }
 
+// Each entry that is only looked at costs about this much.
+void spend_on_scan(std::size_t entries) { spend_work(2 * static_cast<double>(entries)); }
+
 }  // namespace
 
 Indices index_range(std::size_t first, std::size_t last) {
   if (first > last) throw InputError("a range of indices ends before it starts");
   limit_dimension(last - first);
+  spend_on_scan(last - first);
   Indices indices(last - first);
   std::iota(indices.begin(), indices.end(), first);
   return indices;
@@ -39,7 +43,11 @@ template <EuclideanRing R>
 Matrix<R>::Matrix(R ring, std::size_t rows, std::size_t columns)
     : ring_(std::move(ring)), rows_(rows), columns_(columns) {
   limit_dense_shape(rows, columns);
-  spend_work(static_cast<double>(rows * columns * sizeof(Entry) + rows + columns));
+  // Even without entries, each row and column costs the product a list.
+  const auto bytes =
+      static_cast<double>(rows * columns * sizeof(Entry) + (rows + columns) * sizeof(Indices));
+  expect_memory(bytes);
+  spend_work(bytes);
   entries_.resize(rows * columns);
 }
 
@@ -101,6 +109,7 @@ std::string Matrix<R>::shape() const {
 template <EuclideanRing R>
 Vector<R> Matrix<R>::row_vector(std::size_t i) const {
   refuse_index(i, rows_);
+  spend_work(static_cast<double>(columns_ * sizeof(Entry)));
   return Vector<R>(row(i).begin(), row(i).end());
 }
 
@@ -111,6 +120,7 @@ Vector<R> Matrix<R>::column_vector(std::size_t j) const {
 
 template <EuclideanRing R>
 bool Matrix<R>::is_zero() const {
+  spend_on_scan(entries_.size());
   return std::all_of(entries_.begin(), entries_.end(), [](const Entry& e) { return e.is_zero(); });
 }
 
@@ -118,6 +128,7 @@ template <EuclideanRing R>
 std::size_t Matrix<R>::pivot_column(std::size_t i) const {
   std::size_t j = 0;
   while (j < columns_ && (*this)(i, j).is_zero()) ++j;
+  spend_on_scan(j);
   return j;
 }
 
@@ -227,6 +238,7 @@ Matrix<R> Matrix<R>::operator-(const Matrix& other) const {
 template <EuclideanRing R>
 Matrix<R> Matrix<R>::operator*(const Matrix& other) const {
   refuse_misfit(columns_ == other.rows_, "multiply", *this, other);
+  spend_on_scan(entries_.size() + other.entries_.size());
   if constexpr (std::is_same_v<R, Integers>) {
     return integer_product(*this, other);
   } else {

@@ -26,10 +26,12 @@ ModularPolynomial::ModularPolynomial(std::shared_ptr<const PrimeField> field,
                                      std::vector<Integer> coefficients)
     : field_(std::move(field)), coefficients_(std::move(coefficients)) {
   if (!field_ && !coefficients_.empty()) throw InputError("GF(p)[x] was given no prime");
+  keep_coefficients(coefficients_.size());
   normalize();
 }
 
 void ModularPolynomial::normalize() {
+  spend_work_on(coefficients_, 1);
   for (Integer& coefficient : coefficients_) coefficient = mod(coefficient, field_->order);
   drop_leading_zeros(coefficients_);
 }
@@ -40,6 +42,7 @@ void ModularPolynomial::join_field(const ModularPolynomial& other) {
 }
 
 void ModularPolynomial::add(const std::vector<Integer>& coefficients, int sign) {
+  keep_coefficients(coefficients.size() - std::min(coefficients.size(), coefficients_.size()));
   add_shifted_multiple(coefficients_, sign, 0, coefficients);
   normalize();
 }

@@ -1,10 +1,10 @@
-#include "latcert/core/product.hpp"
+#include "core/product.hpp"
 
 #include <algorithm>
 #include <vector>
 
+#include "core/work.hpp"
 #include "latcert/core/parallel.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -71,12 +71,15 @@ Matrix<R> schoolbook_product(const Matrix<R>& a, const Matrix<R>& b) {
       if (!b(k, j).is_zero()) support[k].push_back(j);
     }
   }
-  // Only a product over Z announces its work beforehand, and other threads have no budget.
-  const std::size_t rows_per_thread = std::is_same_v<R, Integers> ? 32 : a.rows();
+  // Other threads have no budget.
+  const std::size_t rows_per_thread = WorkBudget::is_active() ? a.rows() : 32;
+  // Over Z, integer_product() has announced the work.
+  constexpr double kPerTerm = std::is_same_v<R, Integers> ? 0 : 30;
   parallel_ranges(a.rows(), rows_per_thread, [&](std::size_t first, std::size_t last) {
     for (std::size_t i = first; i < last; ++i) {
       for (std::size_t k = 0; k < a.columns(); ++k) {
         if (a(i, k).is_zero()) continue;
+        spend_work(kPerTerm * static_cast<double>(support[k].size()));
         for (const std::size_t j : support[k]) product(i, j).add_product(a(i, k), b(k, j));
       }
     }

@@ -8,6 +8,7 @@ namespace latcert {
 RationalPolynomial::RationalPolynomial(std::vector<Integer> numerators, Integer denominator)
     : numerators_(std::move(numerators)), denominator_(std::move(denominator)) {
   if (denominator_.is_zero()) throw InputError("division by zero");
+  keep_coefficients(numerators_.size());
   normalize();
 }
 
@@ -26,6 +27,7 @@ void RationalPolynomial::add(const std::vector<Integer>& numerators, const Integ
   const Integer common = gcd(denominator_, denominator);
   const Integer own_factor = divide(denominator, common).quotient;
   const Integer other_factor = divide(denominator_, common).quotient;
+  keep_coefficients(numerators.size() - std::min(numerators.size(), numerators_.size()));
   Coefficients sum;
   add_shifted_multiple(sum, own_factor, 0, numerators_);
   add_shifted_multiple(sum, other_factor, 0, numerators);

@@ -2,8 +2,8 @@
 
 #include "core/quote.hpp"
 #include "core/spelling.hpp"
+#include "core/work.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 // The coefficient of x^exponent, after making room for it.
 Integer& coefficient_at(std::vector<Integer>& coefficients, std::size_t exponent) {
   if (exponent >= coefficients.size()) {
-    spend_work(static_cast<double>((exponent + 1) * sizeof(Integer)));
+    expect_memory(static_cast<double>((exponent + 1) * sizeof(Integer)));
     coefficients.resize(exponent + 1);
   }
   return coefficients[exponent];
@@ -88,7 +88,9 @@ ModularPolynomial PrimeFieldPolynomials::from_coefficients(
 
 ModularPolynomial PrimeFieldPolynomials::parse(std::string_view text) const {
   std::vector<Integer> coefficients;
-  for (const SpelledTerm& term : parse_terms(text, "x", name())) {
+  // Spelling a long p for each element would cost far more than reading the element.
+  const std::string ring = field().order.is_word() ? name() : "GF(p)[x]";
+  for (const SpelledTerm& term : parse_terms(text, "x", ring)) {
     const std::optional<Integer> inverse =
         term.denominator == 1 ? Integer(1) : inverse_mod(term.denominator, field().order);
     if (!inverse) throw InputError(in_quotes(text) + " divides by zero in " + name());

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/work.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
 #include "latcert/core/limits.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {
@@ -23,6 +23,11 @@ void spend_work_on_terms(const SparseVector& terms, const Integer& factor) {
   const auto count = static_cast<double>(terms.size());
   spend_work(count * sizeof(SparseTerm) + (words + count * factor_words) * sizeof(std::uint64_t) +
              words * factor_words);
+}
+
+void expect_fill_in(std::size_t entries) {
+  limit_sparse_size(entries);
+  expect_memory(kGrowthWeight * static_cast<double>(entries * sizeof(SparseMatrix::Entry)));
 }
 
 }  // namespace
@@ -112,7 +117,7 @@ void SparseMatrix::add_row_multiple(std::size_t target, std::size_t source, cons
   add_multiple(changed->second, factor, row(source));
   size_ += changed->second.size();
   if (changed->second.empty()) nonzero_rows_.erase(changed);
-  limit_sparse_size(size_);
+  expect_fill_in(size_);
 }
 
 SparseVector SparseMatrix::take_row(std::size_t i) {
@@ -147,9 +152,7 @@ IntegerMatrix SparseMatrix::submatrix(const Indices& rows, const Indices& column
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const SparseVector& terms = row(rows[i]);
     for (std::size_t j = 0; j < columns.size(); ++j) {
-      const Integer& entry = entry_at(terms, columns[j]);
-      spend_work(length_in_words(entry) * sizeof(std::uint64_t));
-      result(i, j) = entry;
+      result(i, j) = entry_at(terms, columns[j]);
     }
   }
   return result;
@@ -179,7 +182,7 @@ SparseMatrix SparseMatrix::operator*(const SparseMatrix& other) const {
     for (auto& [j, sum] : sums) {
       if (!sum.is_zero()) entries.push_back({i, j, std::move(sum)});
     }
-    limit_sparse_size(entries.size());
+    expect_fill_in(entries.size());
   }
   return {rows_, other.columns_, std::move(entries)};
 }

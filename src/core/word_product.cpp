@@ -1,4 +1,4 @@
-#include "latcert/core/word_product.hpp"
+#include "core/word_product.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,7 @@
-#include "latcert/core/work.hpp"
+#include "core/work.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <string>
-#include <utility>
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
@@ -11,22 +9,21 @@
 namespace latcert {
 namespace {
 
-thread_local double remaining_work = std::numeric_limits<double>::infinity();
+[[noreturn]] void refuse_demand(const std::string& name, std::size_t bound) {
+  throw LimitError("the " + name + " that the certificate demands is past the limit '" + name +
+                   "' of " + std::to_string(bound) + " for each byte");
+}
 
 }  // namespace
 
-WorkBudget::WorkBudget(std::size_t file_bytes)
-    : outer_remaining_(std::exchange(
-          remaining_work, static_cast<double>(limits().work) *
-                              static_cast<double>(std::max(file_bytes, kShortestFile)))) {}
-
-WorkBudget::~WorkBudget() { remaining_work = outer_remaining_; }
-
-void spend_work(double units) {
-  remaining_work -= units;
-  if (remaining_work >= 0) return;
-  throw LimitError("the work that the certificate demands is past the limit 'work' of " +
-                   std::to_string(limits().work) + " for each byte");
+WorkBudget::WorkBudget(std::size_t file_bytes) : outer_(remaining_allowance) {
+  const auto length = static_cast<double>(std::max(file_bytes, kShortestFile));
+  remaining_allowance = {static_cast<double>(limits().work) * length,
+                         static_cast<double>(limits().memory) * length};
 }
+
+void refuse_work() { refuse_demand("work", limits().work); }
+
+void refuse_memory() { refuse_demand("memory", limits().memory); }
 
 }  // namespace latcert

@@ -169,7 +169,7 @@ TEST_CASE("map-back refutes a point outside the bounds, and a false certificate"
 TEST_CASE("map-back holds its certificate to the limit on work") {
   Json forged = Json::parse(read_text(source_path("docs/examples/lattice/coins.json")));
   forged.at("problem").set("A", Json::parse(R"({"rows": 7000, "columns": 7000, "entries": []})"));
-  expect_refusal(3, "lattice map-back - coins.sol", "limit 'work'", forged.dump());
+  expect_refusal(3, "lattice map-back - coins.sol", "limit 'memory'", forged.dump());
 }
 
 TEST_CASE("The library refuses arguments that do not fit") {

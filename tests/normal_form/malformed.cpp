@@ -1,7 +1,7 @@
 // Files that both checkers must refuse before they test any condition.
+#include "core/work.hpp"
 #include "latcert/api/normal_form.hpp"
 #include "latcert/check/verify.hpp"
-#include "latcert/core/work.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 
@@ -68,9 +68,8 @@ TEST_CASE("A file cannot claim memory with a declared shape") {
 }
 
 TEST_CASE("A short file cannot demand long work") {
-  // These stay out of the record for latcert-proved, which has no limit on work.
   const std::string wide = R"({"rows":7000,"columns":7000,"entries":[]})";
-  CHECK_THROWS_WITH(verify_text(small_file_with(kSmallMatrix, wide)), has_text("limit 'work'"));
+  CHECK_THROWS_WITH(verify_text(small_file_with(kSmallMatrix, wide)), has_text("limit 'memory'"));
   // The quotient's coefficients are the powers of -1/2 up to the millionth.
   const std::string steep =
       R"({"format":"latcert","version":1,"kind":"snf","ring":"Q[x]","problem":{"A":[["1"]]},)"

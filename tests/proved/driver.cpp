@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "support/catch.hpp"
+#include "support/commands.hpp"
 #include "support/environment.hpp"
 #include "support/process.hpp"
 #include "support/temporary.hpp"
@@ -125,6 +125,60 @@ TEST_CASE("latcert-proved compares input files with the problem") {
   CHECK(run_program({*program, "-", "--input", "absent"}, kNoSolution).status == 2);
 }
 
+TEST_CASE("latcert-proved refuses an input file that latcert could read in another way") {
+  const auto program = proved_program();
+  if (!program) return;
+  const TemporaryFolder folder;
+  const std::string certificate = folder.path("certificate.json");
+  struct Case {
+    const char* misreading;
+    const char* name;
+    const char* text;
+  };
+  for (const Case& c : std::vector<Case>{{"12 3", "A.txt", "1 2, 3"},
+                                         {"-1 3", "A.txt", "1 -2, 3"},
+                                         {"1 0", "A.txt", "\"1,000\""},
+                                         {"1 2 3 4", "A.txt", "[1 2\n3 4]"},
+                                         {"1 2", "A.txt", "1 2 # first\r3 4"},
+                                         {"1 2", "A.txt", "1,2\n#N/A,4"},
+                                         {"1 2 3 4", "A.txt", "1 2  3 4"},
+                                         {"1 2\n3 4", "A.txt", "1 2\n3 4\n# shape 1x2"},
+                                         {"0 3", "A_lat.txt", "0 3"}}) {
+    INFO(c.text);
+    REQUIRE(run_latcert({"hnf", "-", "--cert", certificate}, c.misreading).status == 0);
+    CHECK(run_program({*program, certificate, "--input", folder.write(c.name, c.text)}).status ==
+          2);
+  }
+  // The certificate is now about the row "0 3".
+  for (const auto& [name, status] : {std::pair("A.txt", 0), {"A.zhom", 1}, {"A.lat.chk", 1}}) {
+    const std::string path = folder.write(name, "0 3\n");
+    CHECK(run_program({*program, certificate, "--input", path}).status == status);
+    CHECK(run_latcert({"verify", certificate, "--input", path}).status == status);
+  }
+}
+
+TEST_CASE("Both checkers treat surplus and missing input files alike") {
+  const auto program = proved_program();
+  if (!program) return;
+  const TemporaryFolder folder;
+  const std::string a = folder.write("A", "2 4 0\n3 5 -1\n");
+  const std::string b = folder.write("b", "1 3\n");
+  const std::string forged = replaced(kNoSolution, "1/2", "1/3");
+  for (const Words& checker : {Words{*program, "-"}, Words{latcert_program(), "verify", "-"}}) {
+    const auto with_third = [&](const std::string& path, const std::string& file) {
+      return run_program(joined(checker, {"--input", a, "--input", b, "--input", path}), file)
+          .status;
+    };
+    CHECK(with_third(b, kNoSolution) == 1);
+    CHECK(with_third(folder.path("absent"), kNoSolution) == 2);
+    CHECK(with_third(folder.path("absent"), forged) == 2);
+    CHECK(with_third(folder.write("letters", "1 x"), kNoSolution) == 2);
+    CHECK(with_third("-", kNoSolution) == 2);
+    CHECK_THAT(run_program(joined(checker, {"--input", a}), kNoSolution).err,
+               has_text("no --input file was compared with b"));
+  }
+}
+
 TEST_CASE("latcert-proved compares input elements by value") {
   const auto program = proved_program();
   if (!program) return;
@@ -152,6 +206,8 @@ TEST_CASE("latcert-proved prints one status for each line") {
         "0 valid\n1 invalid: is_farkas_witness fails\n"
         "2 malformed: unknown or repeated key problem.a\\nb\n0 valid\n");
   CHECK(outcome.status == 2);
+  CHECK(run_program({*program, "--lines", "-"}, "").status == 2);
+  CHECK(run_program({*program, "-"}, kNoSolution, {.output_file = "/dev/full"}).status == 3);
   CHECK(run_program({*program}).status == 2);
   CHECK(run_program({*program, "--help"}).status == 0);
 }

@@ -220,7 +220,6 @@ TEST_CASE("A sparse matrix in a certificate has one spelling as a list, or is de
   expect_malformed(file);
 }
 
-// These go to the C++ checker alone, since the proved one has no limit on work.
 TEST_CASE("A short file cannot multiply one long number without bound") {
   constexpr std::size_t kLines = 400;
   const Integer long_number = power(10, 20'000);
@@ -237,7 +236,7 @@ TEST_CASE("A short file cannot multiply one long number without bound") {
     c.elimination.core = {Indices(kLines), Indices(kLines), {{}, kLines, kLines}, {}, {}};
   }
   c.matrix = SparseMatrix(kLines, kLines, entries);
-  CHECK_THROWS_WITH(verify_text(to_json(c).dump()), has_text("limit 'work'"));
+  CHECK_THROWS_WITH(verify_text(to_json(c).dump()), has_text("limit 'memory'"));
 }
 
 TEST_CASE("The sparse kinds are sound under mutation") {

@@ -20,6 +20,14 @@ TEST_CASE("One certificate ends in one of four statuses") {
   expect_verify(folder, {"twice.json"}, 2, "twice.json");
 }
 
+TEST_CASE("A byte-order mark changes nothing, even on a line of its own") {
+  const TemporaryFolder folder;
+  for (const std::string start : {"\xEF\xBB\xBF", "\xEF\xBB\xBF\r\n"}) {
+    expect_verify(folder, {"-"}, 0, "valid: all", start + true_certificate());
+    expect_verify(folder, {"-"}, 0, "2 passed", start + true_certificate() + true_certificate());
+  }
+}
+
 TEST_CASE("--input ties a certificate to its problem") {
   const TemporaryFolder folder;
   folder.write("c.json",
@@ -57,6 +65,7 @@ TEST_CASE("--input compares in the certificate's ring, which can be demanded too
   REQUIRE(run_latcert({"kernel", "-", "--mod", "6", "--cert", "mod.json"}, "2 3 0", {folder.path()})
               .status == 0);
   expect_verify(folder, {"mod.json", "--input", "-", "--mod", "6"}, 0, "valid", "8 -3 6");
+  expect_verify(folder, {"mod.json", "--input", "-"}, 0, "compared with the ring Z/6", "8 -3 6");
   expect_verify(folder, {"mod.json", "--input", "-"}, 1, "entry (1, 3)", "8 -3 7");
   expect_verify(folder, {"mod.json", "--ring", "Z"}, 1, "the ring is Z/6");
   expect_verify(folder, {"-", "--kind", "hnf"}, 1, "the kind is det", true_certificate());
@@ -114,6 +123,9 @@ TEST_CASE("A second checker that disagrees, dies or is missing is never a succes
   expect("read -r line; echo 1 invalid", true_certificate(), 4, "the checkers disagree");
   expect("read -r line; echo 0 valid", false_certificate(), 4, "the checkers disagree");
   expect("read -r line; echo 3 too large", true_certificate(), 3, "latcert-proved: too large");
+  expect(R"(read -r line; echo 3 "$*")", true_certificate(), 3, "--limit memory=8000");
+  expect("read -r line; echo 3 out of memory", true_certificate() + true_certificate(), 3,
+         "2 cases");
   expect("exit 0", true_certificate(), 4, "without a verdict");
   expect("read -r line; echo fine", true_certificate(), 4, "it printed");
   expect("read -r line; echo 0 valid", true_certificate() + true_certificate() + true_certificate(),

@@ -14,6 +14,7 @@ struct Limits {
   std::size_t degree = 1'000'000;      ///< Degree of a polynomial in a file.
   std::size_t nesting = 64;            ///< Depth of brackets in a file.
   std::size_t work = 20'000;           ///< Units of work for each byte of a certificate file.
+  std::size_t memory = 8'000;          ///< Bytes of memory for each byte of a certificate file.
 };
 
 /// The bounds of this process. Change them before other threads use the library.

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <set>
 
+#include "core/work.hpp"
 #include "latcert/check/parts.hpp"
 #include "latcert/check/sparse.hpp"
-#include "latcert/core/work.hpp"
 
 namespace latcert {
 namespace {

@@ -13,6 +13,8 @@ namespace {
 using io::SpelledEntry;
 using io::SpelledMatrix;
 
+constexpr std::size_t kLongestValue = 60;
+
 struct ProblemMember {
   std::string name;
   const Json* value;
@@ -67,7 +69,6 @@ SpelledMatrix as_one_row(SpelledMatrix matrix) {
 
 std::string contrast(const std::string& what, const std::string& stated, const std::string& given,
                      const std::string& where) {
-  constexpr std::size_t kLongestValue = 60;
   return what + " is " + io::abridged(stated, kLongestValue) + " in the certificate but " +
          io::abridged(given, kLongestValue) + " in " + where;
 }
@@ -173,6 +174,11 @@ std::string ExpectedProblem::uncompared(const Json& file, const Verification& ve
     if (file.at("problem").find(key) != nullptr &&
         std::none_of(members.begin(), members.end(), is_under_key))
       add(key);
+  }
+  // The same entries state another problem over another ring.
+  if (ring_.empty() && !std::holds_alternative<Integers>(verification.ring)) {
+    add("the ring " + io::abridged(ring_name(verification.ring), kLongestValue) +
+        ", which --ring or --mod can demand");
   }
   return names;
 }

@@ -18,6 +18,7 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "core/limit_names.hpp"
 #include "io/text.hpp"
 #include "latcert/core/error.hpp"
 
@@ -44,15 +45,25 @@ bool is_program(const std::string& path) {
                    std::generic_category().message(code));
 }
 
+// The proved checker works under the limits of this process.
+std::vector<std::string> checker_command(const std::string& program) {
+  std::vector<std::string> command{program, "--lines", "-"};
+  for (const NamedLimit& limit : kNamedLimits) {
+    command.emplace_back("--limit");
+    command.push_back(std::string(limit.name) + '=' + std::to_string(limits().*limit.value));
+  }
+  return command;
+}
+
 // Runs between fork and exec, where only async-signal-safe calls are allowed.
-[[noreturn]] void become_checker(const char* program, int socket) {
+[[noreturn]] void become_checker(const std::vector<char*>& command, int socket) {
 #ifdef __linux__
   // A time limit ends latcert without running destructors.
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
   const int shared = ::fcntl(socket, F_DUPFD, STDERR_FILENO + 1);
   if (::dup2(shared, STDIN_FILENO) >= 0 && ::dup2(shared, STDOUT_FILENO) >= 0) {
-    ::execl(program, program, "--lines", "-", nullptr);
+    ::execv(command.front(), command.data());
   }
   ::_exit(EXIT_FAILURE);
 }
@@ -85,7 +96,9 @@ ProvedVerdict ProvedChecker::check(std::string certificate) {
   const std::string reply = exchange(certificate);
   if (reply.size() > 2 && io::is_one_of(reply[0], "0123") && reply[1] == ' ' &&
       reply.find('\n') == reply.size() - 1) {
-    return {static_cast<io::Outcome>(reply[0] - '0'), io::printable(io::trimmed(reply.substr(2)))};
+    const auto outcome = static_cast<io::Outcome>(reply[0] - '0');
+    if (outcome == io::Outcome::limit) stop();  // Running out of memory may have ended it.
+    return {outcome, io::printable(io::trimmed(reply.substr(2)))};
   }
   stop();
   return {io::Outcome::error,
@@ -94,10 +107,13 @@ ProvedVerdict ProvedChecker::check(std::string certificate) {
 
 // A socket, unlike a pipe, can be written without a signal when the reader has died.
 void ProvedChecker::start() {
+  std::vector<std::string> words = checker_command(program_);
+  std::vector<char*> command(words.size() + 1, nullptr);
+  for (std::size_t k = 0; k < words.size(); ++k) command[k] = words[k].data();
   std::array<int, 2> ends{};
   if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) fail_to_start(errno);
   process_ = ::fork();
-  if (process_ == 0) become_checker(program_.c_str(), ends[1]);
+  if (process_ == 0) become_checker(command, ends[1]);
   const int code = errno;
   ::close(ends[1]);
   if (process_ < 0) {

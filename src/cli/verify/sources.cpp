@@ -88,7 +88,12 @@ std::optional<CertificateItem> CertificateSources::open(const std::string& path)
   stream_ = std::make_unique<io::InputFile>(path);
   stream_has_ended_ = false;
   buffer_.clear();
-  offset_ = line_number_ = 0;
+  line_number_ = 0;
+  // The mark would make a blank first line look filled, and hide a certificate's opening brace.
+  constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  offset_ = line_end(0) >= kByteOrderMark.size() && buffer_.starts_with(kByteOrderMark)
+                ? kByteOrderMark.size()
+                : 0;
   if (all_are_lines_ || names_lines(path) || starts_with_lines()) return std::nullopt;
   while (!stream_has_ended_) stream_has_ended_ = !stream_->append_block(buffer_);
   stream_.reset();
@@ -109,7 +114,7 @@ std::size_t CertificateSources::line_end(std::size_t start) {
 bool CertificateSources::starts_with_lines() {
   std::size_t filled = 0;
   bool found = false;
-  for (std::size_t start = 0; filled < 2 && start <= buffer_.size();) {
+  for (std::size_t start = offset_; filled < 2 && start <= buffer_.size();) {
     const std::size_t end = line_end(start);
     const std::string_view line = io::trimmed(std::string_view(buffer_).substr(start, end - start));
     if (!line.empty()) ++filled;

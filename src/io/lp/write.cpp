@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "latcert/core/word_product.hpp"
+#include "core/word_product.hpp"
 #include "latcert/io/lp.hpp"
 
 namespace latcert::io {

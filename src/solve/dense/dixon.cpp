@@ -6,8 +6,8 @@
 #include <bit>
 #include <optional>
 
+#include "core/word_product.hpp"
 #include "latcert/core/parallel.hpp"
-#include "latcert/core/word_product.hpp"
 #include "solve/progress.hpp"
 
 namespace latcert::solver::dense {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "latcert/core/word_product.hpp"
+#include "core/word_product.hpp"
 
 namespace latcert::solver::dense {
 

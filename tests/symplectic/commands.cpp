@@ -123,6 +123,13 @@ TEST_CASE("An option that a symplectic command would ignore is refused") {
   CHECK(run_symplectic("vectors", "XZ\n", {"--output-format=csv"}).out == "1,0,0,1\n");
 }
 
+TEST_CASE("A complex file holds a qudit in each entry, however it was saved") {
+  const std::string file = "%%MatrixMarket matrix coordinate complex general\n1 2 1\n1 2 1 0\n";
+  for (const std::string start : {"", "\xEF\xBB\xBF", "\r\n"}) {
+    CHECK(run_symplectic("vectors", start + file, {}).out == "  0  0  1  0\n");
+  }
+}
+
 TEST_CASE("QDistRnd's two files of the five-qudit code give the same code") {
   const auto folder = sample_path("qdistrnd");
   if (!folder) return;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/read/readers.hpp"
 #include "io/text.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/io/file.hpp"
@@ -40,11 +41,12 @@ std::vector<ValueWord> value_words(std::string_view text, const std::string& pla
 }
 
 std::vector<ValueWord> words_in_file(const std::string& path) {
-  const std::string content = io::read_file(path);
+  const std::string source = io::display_name(path);
+  const std::string content = io::decoded_text(io::read_file(path), io::Table(source));
   std::vector<ValueWord> words;
   io::LineCursor lines(content);
   while (const auto line = lines.next_filled()) {
-    const std::string place = io::display_name(path) + ", line " + std::to_string(line->number);
+    const std::string place = io::place_of(source, line->number);
     const auto more = value_words(line->text.substr(0, line->text.find('#')), place);
     words.insert(words.end(), more.begin(), more.end());
   }

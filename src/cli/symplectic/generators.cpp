@@ -4,6 +4,7 @@
 
 #include "cli/operands.hpp"
 #include "cli/report.hpp"
+#include "io/read/readers.hpp"
 #include "io/text.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
@@ -31,8 +32,10 @@ io::PauliOptions pauli_options(const Invocation& call) {
 }
 
 // QDistRnd stores a code as a complex Matrix Market file, with one entry x + z*i for each qudit.
-bool holds_qudit_pairs(std::string_view bytes) {
-  const std::string banner = io::lower_case(bytes.substr(0, bytes.find('\n')));
+bool holds_qudit_pairs(std::string_view bytes, const io::Table& table) {
+  const std::string text = io::decoded_text(bytes, table);
+  const std::optional<io::Line> first = io::LineCursor(text).next_filled();
+  const std::string banner = first ? io::lower_case(first->text) : "";
   return banner.starts_with("%%matrixmarket") && io::contains(banner, "complex");
 }
 
@@ -82,8 +85,9 @@ Generators input_generators(const Invocation& call) {
   if (format != "pauli" && (format != "auto" || !io::looks_like_pauli(bytes))) {
     refuse_options(call, {"--first-qudit", "--parentheses"},
                    "does not apply to the matrix in " + io::display_name(path));
-    return {numeric_generators(input_table(call, path, bytes), holds_qudit_pairs(bytes), options),
-            options.layout, false};
+    const io::Table table = input_table(call, path, bytes);
+    return {numeric_generators(table, holds_qudit_pairs(bytes, table), options), options.layout,
+            false};
   }
   refuse_options(call, {"--transpose", "--assume"},
                  "does not apply to the Pauli operators in " + io::display_name(path));

@@ -75,6 +75,14 @@ Element<R> canonical_product(const R& ring, const Vector<R>& factors) {
   return canonical_associate(product);
 }
 
+// The canonical associate of the determinant of a square triangular matrix.
+template <EuclideanRing R>
+Element<R> triangular_volume(const Matrix<R>& a) {
+  Vector<R> diagonal;
+  for (std::size_t i = 0; i < a.rows(); ++i) diagonal.push_back(a(i, i));
+  return canonical_product(a.ring(), diagonal);
+}
+
 // A row is a vector or a span of elements.
 template <class Row, EuclideanElement T>
 void divide_exactly(Row&& row, const T& divisor) {

@@ -109,9 +109,17 @@ TEST_CASE("An option that a lattice command would ignore is refused") {
   CHECK_THAT(run_line("lattice det L.txt --explain --output-format csv").out, has_text("2.2: "));
 }
 
-TEST_CASE("Zero coordinates cost little in the searches for points") {
+TEST_CASE("A file of values may have a byte-order mark and a Unicode minus") {
+  const Outcome saved =
+      run_line("reformulate A.txt b.txt --lower -", "\uFEFF\u22125\r\n0\r\n1\r\n");
+  CHECK(saved.status == 0);
+  CHECK(saved.out == run_line("reformulate A.txt b.txt --lower -5,0,1").out);
+}
+
+TEST_CASE("Zero coordinates cost little in the texts' methods") {
   IntegerMatrix wide({}, 1, 20'000);
   wide(0, 7) = 20'000;
+  CHECK(column_form(wide.transposed()).rank == 1);
   CHECK(integral_volume(wide, VolumeMethod::points).volume == 20'000);
   const IntegerMatrix narrow = wide.column_range(0, 500);
   const Ellipsoid ball{IntegerMatrix::identity({}, 500), {power(20'000, 2), 1}};

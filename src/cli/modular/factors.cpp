@@ -5,7 +5,7 @@
 
 #include "cli/process.hpp"
 #include "core/quote.hpp"
-#include "latcert/check/conditions.hpp"
+#include "io/text.hpp"
 #include "latcert/core/error.hpp"
 #include "solve/primes.hpp"
 
@@ -36,7 +36,7 @@ Integer take_factor(const std::string& item, Integer& rest) {
   }
   // The library tests this too, but its complaint could not name the option.
   if (!solver::is_probable_prime(prime))
-    throw InputError("--factors: " + brief(prime) + " is not prime");
+    throw InputError("--factors: " + io::abridged(to_string(prime), 40) + " is not prime");
   rest = divide(rest, part).quotient;
   return prime;
 }

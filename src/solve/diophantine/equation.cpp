@@ -4,7 +4,6 @@
 
 #include "latcert/core/error.hpp"
 #include "latcert/core/limits.hpp"
-#include "solve/diophantine/arithmetic.hpp"
 #include "solve/diophantine/equation_witness.hpp"
 #include "solve/diophantine/explain.hpp"
 #include "solve/diophantine/lattices.hpp"

@@ -1,7 +1,5 @@
 #include "solve/diophantine/prime_modulus.hpp"
 
-#include <algorithm>
-
 #include "latcert/core/error.hpp"
 #include "solve/diophantine/arithmetic.hpp"
 #include "solve/diophantine/factor.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "latcert/check/conditions.hpp"
 #include "latcert/core/error.hpp"
 #include "solve/demands.hpp"
+#include "solve/elements.hpp"
 #include "solve/normal_form/hermite.hpp"
 #include "solve/normal_form/system.hpp"
 #include "solve/notation.hpp"
@@ -84,6 +84,7 @@ class ColumnOperations {
     for (const auto& column : sized) order.push_back(column.second);
     const std::size_t last = order.size();
     order.insert(order.end(), zeros.begin(), zeros.end());
+    if (std::is_sorted(order.begin(), order.end())) return last;
     columns_ = columns_.select_rows(order);
     inverse_ = inverse_.select_rows(order);
     return last;
@@ -157,7 +158,7 @@ SolveCertificate<R> solve_by_column_form(const Matrix<R>& a, const Vector<R>& b,
   // det·B⁻¹ for the pivot rows of B, with zero columns for its other rows.
   const Indices pivots = pivot_columns(form.echelon.transposed());
   const Matrix<R> upper = form.echelon.select_rows(pivots).transposed();
-  const Element<R> det = diagonal_product(upper);
+  const Element<R> det = triangular_volume(upper);
   const Matrix<R> unit_rows = Matrix<R>::identity(ring, a.rows());
   const Matrix<R> inverse =
       coordinates(Matrix<R>::identity(ring, form.rank).scaled(det), upper).transposed() *

@@ -1,6 +1,5 @@
 #include "solve/lattice/comparison.hpp"
 
-#include <optional>
 #include <utility>
 
 #include "solve/demands.hpp"

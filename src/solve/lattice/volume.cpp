@@ -1,9 +1,7 @@
 #include "solve/lattice/volume.hpp"
 
 #include <algorithm>
-#include <utility>
 
-#include "latcert/check/conditions.hpp"
 #include "latcert/core/error.hpp"
 #include "solve/elements.hpp"
 #include "solve/lattice/geometric.hpp"
@@ -104,7 +102,7 @@ Integer count_parallelepiped_points(const IntegerMatrix& vectors, std::size_t ma
   limit_enumeration(size, max_size, "points", "--method definition or torsion");
 
   const HermiteTransform<Integers> reduced = hermite_transform(square);
-  const Integer scale = diagonal_product(reduced.form);
+  const Integer scale = triangular_volume(reduced.form);
   const IntegerMatrix scaled_inverse =
       coordinates(IntegerMatrix::identity({}, k).scaled(scale), reduced.form) * reduced.transform;
   const IntegerMatrix to_lambda = scaled_inverse.transposed();
@@ -157,7 +155,7 @@ VolumeCertificate<R> integral_volume(const Matrix<R>& vectors, VolumeMethod meth
              bracket_text(c.reduction.span.multiplier.transposed()) + " of L(Z) the vectors are " +
              bracket_text(c.reduction.basis.transposed());
     });
-    c.volume = canonical_associate(diagonal_product(c.reduction.basis));
+    c.volume = triangular_volume(c.reduction.basis);
   } else if (method == VolumeMethod::torsion) {
     c.volume = torsion_order(vectors, explanation);
   } else if (method == VolumeMethod::points) {

@@ -5,7 +5,10 @@
 // operations.
 #pragma once
 
-#include "latcert/certificate/parts.hpp"
+#include <array>
+#include <vector>
+
+#include "latcert/core/matrix.hpp"
 
 namespace latcert::solver {
 

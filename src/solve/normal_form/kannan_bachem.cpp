@@ -1,7 +1,5 @@
 #include "solve/normal_form/kannan_bachem.hpp"
 
-#include <algorithm>
-
 #include "latcert/core/euclid.hpp"
 #include "solve/progress.hpp"
 

@@ -6,7 +6,6 @@
 
 #include <cstddef>
 
-#include "latcert/certificate/symplectic/space.hpp"
 #include "solve/modular/chinese.hpp"
 #include "solve/modular/residue_matrix.hpp"
 

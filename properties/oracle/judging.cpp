@@ -55,6 +55,21 @@ TEST_CASE("A kernel basis passes exactly if its minors say so") {
   });
 }
 
+TEST_CASE("A solution, or the claim that there is none, passes exactly if minors say so") {
+  for_each_ring([]<class R>(const R& ring) {
+    for_all(20, [&] {
+      const auto system = pick::system(ring, Shape::up_to(2, 3), Family::small);
+      expect_verdict(oracle::judge_solve<R>(system.matrix, system.rhs, std::nullopt),
+                     !reference::is_solvable(system.matrix, system.rhs));
+      const auto solvable = pick::solvable_system(ring, Shape::up_to(2, 3), Family::small);
+      const Matrix<R> claim = disturbed(Matrix<R>::from_column(ring, solvable.solution));
+      const Vector<R> x = claim.column_vector(0);
+      expect_verdict(oracle::judge_solve<R>(solvable.matrix, solvable.rhs, x),
+                     x.size() == solvable.solution.size() && solvable.matrix * x == solvable.rhs);
+    });
+  });
+}
+
 TEST_CASE("A Hermite form passes exactly if it is the canonical one, up to zero rows") {
   for_each_ring([]<class R>(const R& ring) {
     for_all(40, [&] {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/quote.hpp"
 #include "latcert/certificate/codec.hpp"
+#include "oracle/named.hpp"
 
 namespace latcert::oracle {
 namespace {
@@ -108,12 +108,7 @@ std::span<const Convention> conventions() {
 }
 
 const Convention& convention_named(std::string_view name) {
-  std::string names;
-  for (const Convention& convention : conventions()) {
-    if (convention.name == name) return convention;
-    names += (names.empty() ? "" : ", ") + std::string(convention.name);
-  }
-  throw InputError("unknown convention " + in_quotes(name) + "; the conventions are " + names);
+  return item_named(conventions(), &Convention::name, name, "convention");
 }
 
 }  // namespace latcert::oracle

@@ -1,11 +1,9 @@
 #include "latcert/oracle/problem.hpp"
 
-#include <algorithm>
-
-#include "core/quote.hpp"
 #include "latcert/api/modular.hpp"
 #include "latcert/api/normal_form.hpp"
 #include "latcert/api/symplectic.hpp"
+#include "oracle/named.hpp"
 
 namespace latcert::oracle {
 namespace {
@@ -49,14 +47,7 @@ std::string task_name(Task task) {
   return kNames.at(static_cast<std::size_t>(task));
 }
 
-Task task_named(std::string_view name) {
-  std::string names;
-  for (const Task task : kAllTasks) {
-    if (task_name(task) == name) return task;
-    names += (names.empty() ? "" : ", ") + task_name(task);
-  }
-  throw InputError("unknown task " + in_quotes(name) + "; the tasks are " + names);
-}
+Task task_named(std::string_view name) { return item_named(kAllTasks, task_name, name, "task"); }
 
 bool has_task(Task task, bool modular) {
   return modular ? task != Task::hnf && task != Task::group
@@ -82,15 +73,6 @@ AnyProblem blank_problem(Task task, const AnyRing& ring, QuditLayout layout) {
         }
       },
       ring);
-}
-
-Shape shape_for(const AnyProblem& blank, Shape shape) {
-  shape.square = task_of(blank) == Task::det;
-  if (task_of(blank) == Task::symplectic) {
-    shape.columns.least += shape.columns.least % 2;
-    shape.columns.most = std::max(shape.columns.most, shape.columns.least);
-  }
-  return shape;
 }
 
 Task task_of(const AnyProblem& problem) {

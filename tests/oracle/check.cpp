@@ -29,6 +29,7 @@ void expect_refuted(const Example& example, const std::string& kind = "refutatio
   CHECK_THAT(Json::parse(outcome.out).at("reason").string(), has_text(example.reason));
   const Json certificate = Json::parse(here.read("no.json"));
   CHECK(certificate.at("kind").string() == kind);
+  CHECK(Json::parse(outcome.out).at("saved_refutation").boolean() == (kind == "refutation"));
   expect_accepted(certificate);
 }
 
@@ -82,10 +83,7 @@ TEST_CASE("Any correct answer passes, however it is written") {
            {"kernel", {"1 0\n0 1", ""}, "a basis"},
            {"kernel", {"1 0\n0 1", "0 2\n"}, "read as the shape 0x2"},
            {"kernel",
-            {
-                "2 4",
-                "3 0\n3 3\n1 1\n0 0",
-            },
+            {"2 4", "3 0\n3 3\n1 1\n0 0"},
             "generate",
             {"--mod", "6", "--claim-format", "plain"}},
            {"hnf", {"2 4\n3 6", "1 2"}, "Hermite"},
@@ -178,10 +176,7 @@ TEST_CASE("A claim that is right in another convention is told so") {
   expect_refuted({"kernel", {"[[1],[2]]", "[[2,-1]]"}, "--convention gap or ntl or sage"});
   expect_refuted({"hnf", {"2 4\n3 5", "2 0\n1 1"}, "--convention ntl"});
   expect_refuted({"hnf",
-                  {
-                      "2 0\n0 3",
-                      "2 5\n0 3",
-                  },
+                  {"2 0\n0 3", "2 5\n0 3"},
                   "5 at entry (1, 2) is not reduced modulo the pivot 2 at entry (1, 1)",
                   {"--convention", "pari"}});
 }
@@ -189,7 +184,7 @@ TEST_CASE("A claim that is right in another convention is told so") {
 TEST_CASE("What cannot be judged is bad input, and never a pass") {
   for (const Example& example : std::vector<Example>{
            {"hnf", {"1", "Traceback"}, "file3"},
-           {"hnf", {"1", "{}"}, ""},
+           {"hnf", {"1", R"({"U": [[1]]})"}, "has no H"},
            {"hnf", {"1", R"({"H": [[1]], "W": [[1]]})"}, "cannot judge the key"},
            {"hnf", {"1", "H: 2\nH: 1"}, "is repeated"},
            {"snf", {"1", R"({"invariants": [1], "U": [[1]]})"}, "only one of U and V"},
@@ -198,14 +193,24 @@ TEST_CASE("What cannot be judged is bad input, and never a pass") {
            {"det", {"1 2", "1"}, "square"},
            {"det", {"1", ""}, "expected one element"},
            {"howell", {"1", "1"}, "needs a modulus"},
-           {"symplectic", {"1 0", "{ }"}, "", {"--mod", "2"}},
+           {"symplectic", {"1 0", "{ }"}, "expected verdicts", {"--mod", "2"}},
            {"lll", {"1", "1"}, "unknown task"},
            {"hnf", {"1", "1"}, "unknown convention", {"--convention", "magma"}}}) {
-    const Outcome outcome = Workplace().check(example.task, example.texts, example.options);
-    INFO(example.task << ": " << example.texts.back() << "\n" << outcome);
-    CHECK((outcome.status == 2 || (outcome.status == 1 && example.reason.empty())));
-    CHECK_THAT(outcome.err, has_text(example.reason));
+    INFO(example.task << ": " << example.texts.back());
+    expect_refusal(Workplace().check(example.task, example.texts, example.options), 2,
+                   example.reason);
   }
+}
+
+TEST_CASE("check says what it saved, and how it read the claim") {
+  const Workplace here;
+  const Words save = {"--cert", "c.json"};
+  CHECK_THAT(here.check("det", {"3", "4"}, save).out, has_text("saved: a refutation"));
+  CHECK_THAT(here.check("det", {"3", "3.5"}, save).out, has_text("does not mention the claim"));
+  CHECK_THAT(here.check("det", {"3", "overflow detected\n3"}).err, has_text("skipped as a title"));
+  CHECK(here.check("det", {"1234", "1.234"}, {"--assume", "decimal-comma"}).status == 0);
+  expect_refusal(here.check("hnf", {"1", "1"}, {"--claim-format", "gap"}), 2,
+                 "leave out --claim-format");
 }
 
 TEST_CASE("latcert's own answers pass, as text and as JSON, in every convention") {

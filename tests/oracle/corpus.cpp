@@ -1,5 +1,8 @@
 // `latcert corpus`.
+#include "latcert/oracle/corpus.hpp"
+
 #include "io/text.hpp"
+#include "latcert/oracle/sample/dice.hpp"
 #include "running.hpp"
 
 namespace latcert::testing {
@@ -16,6 +19,39 @@ TEST_CASE("A corpus is deterministic, and its certificates verify") {
     CHECK_THAT(suite, has_text("\"id\":\"" + std::string(id) + "\""));
   }
   CHECK(here.run({"verify", "suite.jsonl"}).status == 0);
+}
+
+// Baselines outlive releases. A new entry changes this count and digest; an old one must not.
+TEST_CASE("An id of the standard corpus keeps its problem") {
+  std::size_t count = 0;
+  std::uint64_t digest = 0;
+  const auto add = [&](const oracle::CorpusEntry& entry) {
+    ++count;
+    for (const char c : entry.id + oracle::problem_json(entry.problem).dump()) {
+      digest = oracle::Dice(digest, static_cast<unsigned char>(c)).next();
+    }
+  };
+  for (const AnyRing& ring : oracle::corpus_rings()) {
+    oracle::for_each_corpus_entry(oracle::blank_problem(oracle::Task::solve, ring), 1, 3, add);
+  }
+  CHECK(count == 361);
+  CHECK(digest == 0xb55a068d5bcfbc8aU);
+}
+
+TEST_CASE("A corpus and a baseline are read as Windows saves them") {
+  const Workplace here;
+  const std::string suite =
+      here.run({"corpus", "write", "--ring", "Z", "--task", "det", "--shard", "1/1000"}).out;
+  const std::string id = Json::parse(suite).at("id").string() + "\r\n";
+  for (const auto encoded : {with_byte_order_mark, in_utf16}) {
+    const Outcome outcome =
+        here.run({"corpus", "run", here.write("suite", encoded(suite)), "--solver", "exit 1",
+                  "--baseline", here.write("known", encoded(id))});
+    CHECK(outcome.status == 0);
+    CHECK_THAT(outcome.out, has_text("1 skipped"));
+  }
+  expect_refusal(here.run({"corpus", "run", "suite", "--solver", "echo skip"}), 2,
+                 "skipped every problem");
 }
 
 TEST_CASE("A baseline excuses known failures and no others, and shards merge") {

@@ -116,17 +116,39 @@ TEST_CASE("Floods, stray lines and programs that cannot start or answer are told
             .at("fault")
             .string() == "crash");
   const auto refused = [&here](const Words& words, const std::string& message) {
-    const Outcome outcome = here.run(joined({"fuzz", "det"}, words));
-    CHECK(outcome.status == 2);
-    CHECK_THAT(outcome.err, has_text(message));
+    expect_refusal(here.run(joined({"fuzz", "det"}, words)), 2, message);
   };
   refused({"--solver", "./absent"}, "cannot start the solver");
   refused({"--line-mode", "--solver", "while read -r line; do echo skip; done"}, "skipped 500");
   refused({"--line-mode", "--solver", "while read -r line; do printf '1\\n1\\n'; done"},
           "more than one line");
+  // The banner comes alone, and the answer to the first problem only after the second is asked.
+  refused({"--line-mode", "--solver",
+           "echo Welcome; read -r a; while read -r b; do echo 1; done; echo 1"},
+          "such as \"Welcome\"");
   refused({}, "needs one of");
   refused({"--solver", "true", "--cases", "0"}, "--cases must lie between");
   refused({"--peer", "magma"}, "unknown peer");
+}
+
+TEST_CASE("A solver in line mode that never ends its line is told so") {
+  const Json failure = only_failure(
+      Workplace().fuzz({"det", "--max-shrinks", "0", "--startup-timeout", "0.05", "--case-timeout",
+                        "0.05", "--line-mode", "--solver", "while read -r a; do printf 1; done"}));
+  CHECK_THAT(failure.at("reason").string(), has_text("end and flush the line"));
+}
+
+TEST_CASE("Only a refutation is saved under that name") {
+  const Json failure = only_failure(Workplace().fuzz({"det", "--solver", "echo 0.5"}));
+  CHECK(failure.at("fault").string() == "wrong");
+  CHECK(failure.find("refutation") == nullptr);
+}
+
+TEST_CASE("A solver has its standard input even if latcert has none") {
+  const Words command = {"sh",   "-c",  R"("$@" <&-)", "sh", latcert_program(),
+                         "fuzz", "det", "--cases",     "2"};
+  const Workplace here;
+  CHECK(run_program(joined(command, planted("none", false)), "", {here.path()}).status == 0);
 }
 
 TEST_CASE("No process outlives its case, not even one that leaves its group") {
@@ -146,6 +168,9 @@ TEST_CASE("No process outlives its case, not even one that leaves its group") {
               joined({"sh", "-c", script, "sh", latcert_program()}, joined(run, {escape + "wait"})),
               "", {.folder = here.path(), .timeout_seconds = 60})
               .status == 0);
+  }
+  SECTION("when the process that watches the solver is told to end too") {
+    CHECK(here.run(joined(run, {escape + "kill $PPID; exit 1"})).status == 1);
   }
   CHECK(!is_running(here, "pid"));
 }

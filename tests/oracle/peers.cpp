@@ -50,6 +50,19 @@ TEST_CASE("The fuzzer finds the fault in matkermod of PARI 2.15.2") {
   CHECK(report.at("failures").array()[0].at("shape").string() == "3x1");
 }
 
+TEST_CASE("A peer's folder is removed, however the run ends") {
+  const Workplace here;
+  // The compiler is named by a relative path, leaves a file of its own and never finishes.
+  here.write("cc", R"(: > "$TMPDIR/half.o"; : > compiling; exec sleep 600)");
+  const std::string end = GENERATE(as<std::string>(), "kill -9 $!", "kill -ALRM $!");
+  const std::string script =
+      R"(mkdir tmp; CC='sh ./cc' TMPDIR=$PWD/tmp "$0" fuzz hnf --peer flint --time-limit 600 & )"
+      "until [ -f compiling ]; do sleep 0.02; done; " +
+      end + "; until rmdir tmp 2> /dev/null; do sleep 0.02; done";
+  const RunOptions options = {.folder = here.path(), .timeout_seconds = 60};
+  CHECK(run_program({"sh", "-c", script, latcert_program()}, "", options).status == 0);
+}
+
 TEST_CASE("An adapter is printed as it stands, and a peer refuses what it lacks") {
   CHECK(run_latcert({"adapter", "gap"}).out == read_text(source_path("src/oracle/adapters/gap.g")));
   const Outcome absent =

@@ -1,7 +1,7 @@
 // Runs `check` and `fuzz` on texts, in a folder of their own.
 #pragma once
 
-#include "latcert/oracle/solver.hpp"
+#include "oracle/run/shell.hpp"
 #include "support/commands.hpp"
 #include "support/environment.hpp"
 #include "support/temporary.hpp"
@@ -12,6 +12,14 @@ namespace latcert::testing {
 inline std::string built_program(const std::string& name) {
   const std::string program = latcert_program();
   return program.substr(0, program.rfind('/') + 1) + name;
+}
+
+// ASCII text as Notepad may save it, and as PowerShell saves redirected output.
+inline std::string with_byte_order_mark(const std::string& text) { return "\xEF\xBB\xBF" + text; }
+inline std::string in_utf16(const std::string& text) {
+  std::string wide = "\xFF\xFE";
+  for (const char c : text) wide += {c, '\0'};
+  return wide;
 }
 
 class Workplace : public TemporaryFolder {

@@ -1,5 +1,5 @@
 /// @file
-/// Another solver's answer, as it gave it, and how one is read from text.
+/// Another solver's answer, as it gave it.
 #pragma once
 
 #include <optional>
@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "latcert/core/error.hpp"
+#include "latcert/certificate/json.hpp"
 #include "latcert/core/euclid.hpp"
-#include "latcert/io/format.hpp"
-#include "latcert/oracle/convention.hpp"
+#include "latcert/core/matrix.hpp"
+#include "latcert/io/read.hpp"
 
 namespace latcert::oracle {
 
@@ -31,27 +31,13 @@ struct Claim {
   std::optional<Matrix<R>> generators = {};
   std::optional<Matrix<R>> map = {};
   std::optional<Json> verdicts = {};  ///< An object with keys of `symplectic classify --json`.
-  std::string reading = {};           ///< How an ambiguous text was taken, for the verdict to say.
 };
 
 /// The text of a claim, and how to take it.
 struct ClaimText {
-  std::string_view text;
+  std::string_view text;             ///< The bytes, in any encoding that io::read_table() takes.
   std::string source = "the claim";  ///< What messages call it.
-  io::Format format = io::Format::automatic;
+  io::ReadOptions options = {};      ///< Its format applies to a bare claim only.
 };
-
-/// A claim that is readable but holds a number outside the ring, such as 2.5 over Z, and so is
-/// false.
-class NumberOutsideRing : public InputError {
- public:
-  using InputError::InputError;
-};
-
-/// The claims that a text may be, the likeliest first. There are two if its first line could be
-/// either a row or a shape. Throws InputError if there is none.
-template <EuclideanRing R>
-std::vector<Claim<R>> read_claims(const Problem<R>& problem, const ClaimText& claim,
-                                  const Convention& convention);
 
 }  // namespace latcert::oracle

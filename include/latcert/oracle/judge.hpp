@@ -7,8 +7,11 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
+#include "latcert/core/error.hpp"
 #include "latcert/oracle/claim.hpp"
+#include "latcert/oracle/convention.hpp"
 
 namespace latcert::oracle {
 
@@ -16,10 +19,12 @@ namespace latcert::oracle {
 struct [[nodiscard]] Judgement {
   bool correct = false;
   std::string reason;  ///< One line. It counts rows and columns from 1, as the claim has them.
-  /// For a wrong claim, builds a checked certificate of kind `refutation`. Where no statement of
-  /// that kind fits, as for a rank or a symplectic verdict, it is that of the right answer.
+  /// Builds a checked certificate of kind `refutation`. It is empty for a correct claim, and for a
+  /// wrong one that no statement of that kind fits, such as a rank or a symplectic verdict.
   std::function<Json()> refutation = {};
   bool misshapen = false;  ///< Whether the claim is wrong by its shape alone.
+  /// The rules that settled an ambiguity in the claim's text, for the user to see.
+  std::vector<std::string> notes = {};
 
   explicit operator bool() const { return correct; }
 };

@@ -2,9 +2,9 @@
 /// Adapters that make other systems speak the line protocol. Their sources are part of the library.
 #pragma once
 
-#include <span>
-#include <string>
+#include <memory>
 #include <string_view>
+#include <vector>
 
 #include "latcert/oracle/solver.hpp"
 
@@ -15,24 +15,22 @@ struct Peer {
   std::string_view name;
   std::string_view package;  ///< What Debian calls it.
   std::string_view convention;
-  io::Format format;
-  std::string_view tasks;          ///< Over Z, as a list of words.
-  std::string_view modular_tasks;  ///< Over Z/d.
-  std::string_view file;           ///< The name under which the source is saved.
-  std::string_view source;
-  std::string_view set_up;  ///< A shell command that builds the adapter or finds the system.
-  std::string_view run;
+  std::string_view source;  ///< Of its adapter.
 
+  /// Whether the adapter has this task over this ring.
   [[nodiscard]] bool offers(Task task, const AnyRing& ring) const;
 };
 
 /// pari, flint, gap, sympy, ntl and 4ti2.
-std::span<const Peer> peers();
+std::vector<Peer> peers();
 
 /// The peer with this name. Throws InputError that lists the names.
-const Peer& peer_named(std::string_view name);
+Peer peer_named(std::string_view name);
 
-/// An adapter that is ready to run, in a temporary folder that lasts as long as this object.
+class ScratchFolder;
+
+/// An adapter that is ready to run. Its temporary folder is removed with this object, or when the
+/// process is killed.
 class InstalledAdapter {
  public:
   /// Throws InputError if the system is absent or the adapter does not compile.
@@ -41,14 +39,12 @@ class InstalledAdapter {
   InstalledAdapter& operator=(const InstalledAdapter&) = delete;
   ~InstalledAdapter();
 
-  [[nodiscard]] SolverOptions options() const;
+  /// How a Solver runs it.
+  [[nodiscard]] const SolverOptions& options() const { return options_; }
 
  private:
-  void set_up() const;
-  void remove_folder() const;
-
-  const Peer& peer_;
-  std::string folder_;
+  std::unique_ptr<ScratchFolder> folder_;
+  SolverOptions options_;
 };
 
 }  // namespace latcert::oracle

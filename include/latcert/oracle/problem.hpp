@@ -10,8 +10,6 @@
 #include "latcert/certificate/json.hpp"
 #include "latcert/certificate/symplectic/space.hpp"
 #include "latcert/core/matrix.hpp"
-#include "latcert/oracle/sample/shape.hpp"
-#include "latcert/oracle/sample/values.hpp"
 #include "latcert/solve/strategy.hpp"
 
 namespace latcert::oracle {
@@ -46,22 +44,6 @@ using AnyProblem = std::variant<Problem<Integers>, Problem<GaussianIntegers>,
 
 /// The problem without input, to be filled in.
 AnyProblem blank_problem(Task task, const AnyRing& ring, QuditLayout layout = {});
-
-/// `blank` with a generated input that is made to suit it: entries are reduced by the modulus, and
-/// an odd last column is dropped from a symplectic problem.
-template <EuclideanRing R>
-Problem<R> posed(Problem<R> blank, System<R> input) {
-  const std::size_t n = input.matrix.columns();
-  blank.matrix = input.matrix.column_range(0, blank.task == Task::symplectic ? n - n % 2 : n);
-  if (blank.task == Task::solve) blank.rhs = std::move(input.rhs);
-  if (blank.modulus.is_zero()) return blank;
-  blank.matrix = blank.matrix.reduced_modulo(blank.modulus);
-  for (Element<R>& entry : blank.rhs) entry = divide(entry, blank.modulus).remainder;
-  return blank;
-}
-
-/// The part of a shape that suits a task and its ring.
-Shape shape_for(const AnyProblem& blank, Shape shape);
 
 Task task_of(const AnyProblem& problem);
 AnyRing ring_of(const AnyProblem& problem);

@@ -15,10 +15,10 @@ struct SolverOptions {
   std::string command;     ///< For /bin/sh.
   bool line_mode = false;  ///< One process answers many problems, each on one line.
   Convention convention = {};
-  io::Format format = io::Format::automatic;
+  io::ReadOptions read_options = {};  ///< For its answers.
   double case_seconds = 5;
   double startup_seconds = 30;  ///< In line mode, for a first problem that is not judged.
-  std::size_t most_output = std::size_t{1} << 20U;  ///< In bytes, for one case.
+  std::size_t max_output = std::size_t{1} << 20U;  ///< In bytes, for one case.
 };
 
 /// How one problem went.
@@ -29,7 +29,7 @@ struct Trial {
   std::string reason = {};
   std::string output = {};
   double seconds = 0;
-  std::function<Json()> refutation = {};  ///< For a wrong answer; see Judgement.
+  std::function<Json()> refutation = {};  ///< As in Judgement.
 
   [[nodiscard]] bool failed() const {
     return result != Result::passed && result != Result::skipped;
@@ -63,6 +63,7 @@ class Solver {
 
  private:
   void start(const AnyProblem& problem);
+  void warm_up(const AnyProblem& easy);
   void stop();
   [[nodiscard]] Trial judged(const AnyProblem& problem, const std::string& output) const;
 
@@ -70,10 +71,8 @@ class Solver {
   std::unique_ptr<Child> child_;
   std::vector<std::string> settings_;  // The environment that child_ was started with.
   bool warms_up_ = true;
+  bool has_counted_lines_ = false;
   bool has_run_ = false;
 };
-
-/// `text` as one word of a shell command.
-std::string shell_word(std::string_view text);
 
 }  // namespace latcert::oracle

@@ -1,6 +1,5 @@
-#include <sys/stat.h>
-
 #include <cerrno>
+#include <filesystem>
 #include <system_error>
 
 #include "cli/oracle/options.hpp"
@@ -11,6 +10,7 @@
 #include "latcert/oracle/corpus.hpp"
 #include "latcert/oracle/fuzz/campaign.hpp"
 #include "latcert/oracle/sample/dice.hpp"
+#include "oracle/run/shell.hpp"
 
 namespace latcert::cli {
 namespace {
@@ -27,7 +27,7 @@ oracle::CampaignOptions campaign_options(const Invocation& call) {
   oracle::CampaignOptions options = {chosen_blank(call, oracle::task_named(call.operand(0)))};
   options.seed = call.count_or("--seed", options.seed);
   options.family = oracle::family_named(call.value_or("--family", "mixed"));
-  options.most_shrinks = call.count_or("--max-shrinks", options.most_shrinks);
+  options.max_shrinks = call.count_or("--max-shrinks", options.max_shrinks);
   constexpr std::size_t kLargestSize = 1000;
   const std::size_t least = count_between(
       call, "--min-size", options.family == oracle::Family::empty ? 0 : 1, 0, kLargestSize);
@@ -51,12 +51,9 @@ std::string failure_name(const oracle::AnyProblem& problem) {
 }
 
 void make_folders(const std::string& path) {
-  for (std::size_t end = 0; end != std::string::npos;) {
-    end = path.find('/', end + 1);
-    if (mkdir(path.substr(0, end).c_str(), 0777) == 0 || errno == EEXIST) continue;
-    throw InputError("cannot make the folder " + in_quotes(path) + ": " +
-                     std::generic_category().message(errno));
-  }
+  std::error_code error;
+  std::filesystem::create_directories(path, error);
+  if (error) throw InputError("cannot make the folder " + in_quotes(path) + ": " + error.message());
 }
 
 // A failure that cannot be saved is still reported.

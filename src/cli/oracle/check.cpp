@@ -56,27 +56,29 @@ Status run_check(const Invocation& call) {
   const oracle::AnyProblem problem = input_problem(call, task, files, convention);
   const std::string& path = call.operands().back();
   const std::string text = task == Task::solve && path == "none" ? path : io::read_file(path);
-  const oracle::ClaimText claim = {text, io::display_name(path), chosen_claim_format(call)};
+  const oracle::ClaimText claim = {text, io::display_name(path), claim_read_options(call)};
 
   const oracle::Judgement judgement = oracle::judge_text(problem, claim, convention);
   const std::string hint = judgement ? "" : oracle::convention_hint(problem, claim, convention);
   const std::string reason = judgement.reason + (hint.empty() ? "" : "; " + hint);
-  std::string output = (judgement ? "correct: " : "wrong: ") + reason;
-  if (call.has("--json")) {
-    output = Json(Json::Object{{"correct", judgement.correct}, {"reason", reason}}).dump();
-  }
+  for (const std::string& remark : judgement.notes) note(remark);
+  Json::Object members = {{"correct", judgement.correct}, {"reason", reason}};
+  std::string output = (judgement ? "correct: " : "wrong: ") + reason + '\n';
+  std::string certificate;
   if (call.has("--cert")) {
-    const Json certificate =
-        judgement ? oracle::certificate_of(convention.asked(problem)) : judgement.refutation();
-    stop_time_limit();
-    if (call.value("--cert") == "-") {
-      output = certificate.dump();
-    } else {
-      io::write_file(call.value("--cert"), certificate.dump() + '\n');
-    }
+    certificate = (judgement.refutation ? judgement.refutation()
+                                        : oracle::certificate_of(convention.asked(problem)))
+                      .dump() +
+                  '\n';
+    members.emplace_back("saved_refutation", static_cast<bool>(judgement.refutation));
+    output += judgement.refutation ? "saved: a refutation of the claim\n"
+                                   : "saved: the certificate of latcert's own answer, which does "
+                                     "not mention the claim\n";
   }
+  if (call.has("--json")) output = Json(members).dump() + '\n';
   stop_time_limit();
-  print(output + '\n');
+  if (call.value_or("--cert", "-") != "-") io::write_file(call.value("--cert"), certificate);
+  print(call.value_or("--cert", "") == "-" ? certificate : output);
   return judgement ? Status::ok : Status::refuted;
 }
 
@@ -109,7 +111,8 @@ void add_check_commands(CommandTable& table) {
         claim_layout_option(),
         {"--augmented", "", "for solve: the first file holds [A | b]"},
         {"--transpose", "", "read the columns of A as its rows"},
-        {"--cert", "FILE", "save a refutation, or for a correct claim latcert's own certificate"}},
+        {"--cert", "FILE",
+         "save a refutation if there is one, or else the certificate of latcert's answer"}},
        run_check});
   for (const Task task :
        {Task::hnf, Task::snf, Task::kernel, Task::solve, Task::group, Task::howell}) {

@@ -7,7 +7,7 @@
 #include "cli/report.hpp"
 #include "cli/verify/batch.hpp"
 #include "io/input_file.hpp"
-#include "io/text.hpp"
+#include "io/read/readers.hpp"
 #include "latcert/certificate/codec.hpp"
 #include "latcert/io/file.hpp"
 #include "latcert/io/progress.hpp"
@@ -63,23 +63,31 @@ Status run_corpus_write(const Invocation& call) {
   return Status::ok;
 }
 
+// UTF-8 is read a block at a time. UTF-16, as PowerShell saves redirected output, is read whole.
 void for_each_filled_line(const std::string& path,
                           const std::function<void(std::string_view, std::size_t)>& visit) {
   io::InputFile file(path);
   std::string text;
+  bool more = true;
+  while (more && text.size() < 4) more = file.append_block(text);
+  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF") || text.find('\0') < 2) {
+    while (more) more = file.append_block(text);
+    text = io::decoded_text(text, io::Table(io::display_name(path)));
+  }
   std::size_t number = 0;
-  for (bool more = true; more;) {
-    std::size_t start = 0;
-    std::size_t searched = text.size();
-    more = file.append_block(text);
+  for (std::size_t searched = 0;; more = file.append_block(text)) {
     if (!more) text += '\n';
-    for (std::size_t end = 0; (end = text.find('\n', searched)) != std::string::npos;) {
-      const std::string_view line = io::trimmed(std::string_view(text).substr(start, end - start));
-      ++number;
-      if (!line.empty()) visit(line, number);
+    std::size_t start = 0;
+    for (std::size_t end = 0; (end = text.find_first_of("\r\n", searched)) != std::string::npos;) {
+      std::string_view line = std::string_view(text).substr(start, end - start);
+      if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+      if (!io::trimmed(line).empty()) visit(io::trimmed(line), number + 1);
+      if (text[end] == '\n') ++number;
       start = searched = end + 1;
     }
+    if (!more) return;
     text.erase(0, start);
+    searched = text.size();
   }
 }
 
@@ -125,6 +133,7 @@ class CorpusRun {
 
   [[nodiscard]] const io::RunReport& report() const { return report_; }
   [[nodiscard]] std::size_t entries() const { return position_; }
+  [[nodiscard]] std::size_t skips() const { return skips_; }
   [[nodiscard]] const std::string& failing_ids() const { return failing_ids_; }
 
  private:
@@ -133,6 +142,7 @@ class CorpusRun {
     const oracle::Trial trial = solver.attempt(entry.problem);
     const bool known = known_.contains(entry.id);
     if (trial.result == oracle::Trial::Result::skipped) {
+      ++skips_;
       return {position_, entry.id, io::Outcome::skipped, trial.reason};
     }
     if (!trial.failed()) {
@@ -152,6 +162,7 @@ class CorpusRun {
   std::set<std::string> known_;
   std::string failing_ids_;
   std::size_t position_ = 0;
+  std::size_t skips_ = 0;
 };
 
 io::RunReport corpus_report(const Invocation& call) {
@@ -161,6 +172,7 @@ io::RunReport corpus_report(const Invocation& call) {
     run.add_line(line, name + ", line " + std::to_string(number));
   });
   if (run.entries() == 0) throw InputError(name + " has no problem for this task, ring and solver");
+  if (run.skips() == run.entries()) throw InputError("the solver skipped every problem");
   if (call.has("--save-baseline")) io::write_file(call.value("--save-baseline"), run.failing_ids());
   return run.report();
 }

@@ -1,5 +1,7 @@
 #include "cli/oracle/options.hpp"
 
+#include "oracle/run/shell.hpp"
+
 namespace latcert::cli {
 
 Option convention_option() {
@@ -51,9 +53,10 @@ oracle::Convention chosen_convention(const Invocation& call) {
   return oracle::convention_named(call.value_or("--convention", "latcert"));
 }
 
-io::Format chosen_claim_format(const Invocation& call) {
-  return call.has("--claim-format") ? io::format_named(call.value("--claim-format"))
-                                    : io::Format::automatic;
+io::ReadOptions claim_read_options(const Invocation& call) {
+  io::ReadOptions options = {io::format_named(call.value_or("--claim-format", "auto"))};
+  for (const std::string& what : call.values("--assume")) options.assume(what);
+  return options;
 }
 
 ChosenSolver::ChosenSolver(const Invocation& call) {
@@ -65,10 +68,13 @@ ChosenSolver::ChosenSolver(const Invocation& call) {
     arguments_ += (arguments_.empty() ? "" : " ") + option.name;
     if (!option.value_name.empty()) arguments_ += " " + oracle::shell_word(call.value(option.name));
   }
+  for (const std::string& what : call.values("--assume")) {
+    arguments_ += " --assume " + oracle::shell_word(what);
+  }
   oracle::SolverOptions options = {call.value_or("--solver", ""), call.has("--line-mode"),
-                                   chosen_convention(call), chosen_claim_format(call)};
+                                   chosen_convention(call), claim_read_options(call)};
   if (call.has("--peer")) {
-    peer_ = &oracle::peer_named(call.value("--peer"));
+    peer_ = oracle::peer_named(call.value("--peer"));
     if (call.has("--claim-format") ||
         (call.has("--convention") && options.convention.name != peer_->convention)) {
       throw InputError(
@@ -81,12 +87,12 @@ ChosenSolver::ChosenSolver(const Invocation& call) {
   }
   options.case_seconds = call.seconds("--case-timeout").value_or(options.case_seconds);
   options.startup_seconds = call.seconds("--startup-timeout").value_or(options.startup_seconds);
-  options.most_output = call.count_or("--max-output", options.most_output);
+  options.max_output = call.count_or("--max-output", options.max_output);
   solver_ = std::make_unique<oracle::Solver>(std::move(options));
 }
 
 bool ChosenSolver::offers(const oracle::AnyProblem& problem) const {
-  return peer_ == nullptr || peer_->offers(oracle::task_of(problem), oracle::ring_of(problem));
+  return !peer_ || peer_->offers(oracle::task_of(problem), oracle::ring_of(problem));
 }
 
 }  // namespace latcert::cli

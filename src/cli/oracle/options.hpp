@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "cli/command.hpp"
 #include "cli/invocation.hpp"
@@ -20,7 +21,8 @@ AnyRing chosen_ring(const Invocation& call);
 // The task, over the ring and in the --layout that the options give.
 oracle::AnyProblem chosen_blank(const Invocation& call, oracle::Task task);
 oracle::Convention chosen_convention(const Invocation& call);
-io::Format chosen_claim_format(const Invocation& call);
+// --claim-format and --assume.
+io::ReadOptions claim_read_options(const Invocation& call);
 
 // The solver of --solver or --peer.
 class ChosenSolver {
@@ -34,7 +36,7 @@ class ChosenSolver {
   [[nodiscard]] const std::string& arguments() const { return arguments_; }
 
  private:
-  const oracle::Peer* peer_ = nullptr;
+  std::optional<oracle::Peer> peer_;
   std::string arguments_;
   std::unique_ptr<oracle::InstalledAdapter> adapter_;
   std::unique_ptr<oracle::Solver> solver_;

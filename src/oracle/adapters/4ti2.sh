@@ -1,8 +1,9 @@
 #!/bin/sh
 # latcert fuzz kernel --solver 'sh 4ti2.sh' --line-mode --claim-format headed
 zbasis=$(command -v 4ti2-zbasis || command -v zbasis)
-project=./problem-$$
-trap 'rm -f "$project.mat" "$project.lat"' EXIT
+folder=$(mktemp -d) || exit
+trap 'rm -rf "$folder"' EXIT
+project=$folder/problem
 
 while read -r problem; do
   echo "$problem" > "$project.mat"

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "latcert/oracle/problem.hpp"
+#include "latcert/oracle/convention.hpp"
 
 namespace latcert::oracle {
 
@@ -15,14 +15,21 @@ struct ClaimPart {
   std::string text;
 };
 
-// The parts of a JSON object, of lines `key: value`, of a GAP record or of a PARI vector of
-// matrices, under the keys of --json. Nothing if the text is one bare value.
-std::optional<std::vector<ClaimPart>> named_parts(Task task, std::string_view text);
+using ClaimParts = std::vector<ClaimPart>;
+
+// The keys that a claim may have, as a list of words.
+std::string_view claim_keys(Task task);
+
+// The parts of an object, a record, labelled lines or a tuple of matrices, under the keys of
+// --json. Titles may stand above them. Nothing if the text is one bare value.
+std::optional<ClaimParts> named_parts(Task task, const Convention& convention,
+                                      std::string_view text);
+
+// The same for a vector of matrices as PARI prints it, or a tuple of them as Python or Sage does.
+std::optional<ClaimParts> tuple_parts(Task task, const Convention& convention,
+                                      std::string_view text);
 
 // The pieces between the separators that lie outside all brackets, trimmed.
 std::vector<std::string_view> split_outside_brackets(std::string_view text, char separator);
-
-// The first decimal or fraction in the text whose value is no integer.
-std::optional<std::string> first_non_integer(std::string_view text);
 
 }  // namespace latcert::oracle

@@ -1,37 +1,24 @@
+#include "oracle/claim/read.hpp"
+
 #include <algorithm>
 #include <set>
 
-#include "io/text.hpp"
+#include "io/read/readers.hpp"
 #include "latcert/certificate/codec.hpp"
 #include "latcert/certificate/parts.hpp"
-#include "latcert/io/read.hpp"
-#include "latcert/oracle/claim.hpp"
 #include "oracle/claim/parts.hpp"
+#include "oracle/claim/spelling.hpp"
 
 namespace latcert::oracle {
 namespace {
 
-// The keys that a claim may have, as a list of words.
-std::string_view claim_keys(Task task) {
-  constexpr const char* kVerdicts =
-      "isotropic coisotropic symplectic lagrangian nearly_symplectic lagrangian_type "
-      "code_dimension logical_group";
-  constexpr std::array kKeys = {"H U rank", "invariants form U V rank",
-                                "basis",    "solvable solution basis witness",
-                                "det",      "group torsion free_rank generators map",
-                                "H",        kVerdicts};
-  return kKeys.at(static_cast<std::size_t>(task));
-}
-
-std::optional<bool> truth_named(std::string_view text) {
-  const std::string word = io::lower_case(io::trimmed(text));
-  if (io::has_word("true yes", word)) return true;
-  if (io::has_word("false no none fail null", word)) return false;
-  return std::nullopt;
-}
-
 bool says_nothing(std::string_view text) {
   return io::trimmed(text).empty() || io::lower_case(io::trimmed(text)) == "none";
+}
+
+// The readers' advice names the option for the problem's files.
+std::string for_claims(std::string_view message) {
+  return io::replaced(message, "--format", "--claim-format");
 }
 
 template <class R>
@@ -40,22 +27,30 @@ class ClaimReader {
   ClaimReader(const Problem<R>& problem, const ClaimText& claim, const Convention& convention)
       : problem_(problem), ring_(problem.matrix.ring()), claim_(claim), convention_(convention) {}
 
-  [[nodiscard]] std::vector<Claim<R>> read() const {
-    const std::string_view text = claim_.text;
-    const auto parts = named([&] { return named_parts(problem_.task, text); });
-    if (parts) return {from_parts(*parts)};
-    const std::string_view filled = io::trimmed(text);
-    if (problem_.task == Task::symplectic) fail("expected verdicts such as {\"isotropic\": true}");
-    if (problem_.task == Task::det) return {with(&Claim<R>::determinant, element(text))};
-    if (problem_.task == Task::solve && truth_named(text))
-      return {with(&Claim<R>::solvable, truth_named(text))};
-    // matsolvemod prints the integer 0 where a solution would be a column.
-    if (problem_.task == Task::solve && filled == "0" && convention_.name == "pari") {
-      return {with(&Claim<R>::solvable, false)};
+  // `text` is decoded. Only the matrix readers see its comments, which may state a shape.
+  std::vector<Reading<R>> read(const std::string& text) {
+    const std::string words = without_transcript(text);
+    const Task task = problem_.task;
+    if (const std::optional<ClaimParts> parts = parts_of(words)) return only(from_parts(*parts));
+    if (task == Task::symplectic) fail("expected verdicts such as {\"isotropic\": true}");
+    const std::string_view value = without_label(words);
+    const std::string_view bare =
+        value.size() == io::trimmed(words).size() ? std::string_view(text) : value;
+    if (task == Task::det) return only(with(&Claim<R>::determinant, element(value)));
+    if (task == Task::solve && truth_named(value)) {
+      return only(with(&Claim<R>::solvable, truth_named(value)));
     }
-    if (problem_.task == Task::group && filled.starts_with(ring_.name()))
-      return {cyclic_sum(filled)};
-    return bare_claims();
+    // matsolvemod prints the integer 0 where a solution would be a column.
+    if (task == Task::solve && value == "0" && convention_.name == "pari") {
+      return only(with(&Claim<R>::solvable, false));
+    }
+    if (task != Task::group) return bare_readings(bare);
+    if (value == "0") {
+      return {{with(&Claim<R>::free_rank, 1U), "0 is a free factor; the trivial group is 1 or []"}};
+    }
+    const std::string group = group_text(value);
+    if (group.starts_with(ring_.name())) return only(cyclic_sum(group));
+    return bare_readings(group == value ? bare : std::string_view(group));
   }
 
  private:
@@ -67,39 +62,49 @@ class ClaimReader {
     return claim;
   }
 
+  std::vector<Reading<R>> only(Claim<R> claim) { return {{std::move(claim), "", notes_}}; }
+
   [[noreturn]] void fail(const std::string& cause) const {
     throw InputError(claim_.source + ": " + cause);
   }
 
-  // Runs a step whose errors do not name the source.
-  [[nodiscard]] auto named(const auto& step) const {
+  [[nodiscard]] std::optional<ClaimParts> parts_of(std::string_view words) const {
     try {
-      return step();
+      return named_parts(problem_.task, convention_, words);
     } catch (const InputError& error) {
       fail(error.what());
     }
   }
 
-  [[nodiscard]] io::Table table(std::string_view text,
-                                io::Format format = io::Format::automatic) const {
+  [[nodiscard]] std::string without_transcript(const std::string& text) const {
+    std::string words = io::without_comments(text);
+    io::Table unused(claim_.source);
+    io::erase_commands(words, unused);
+    return words;
+  }
+
+  io::Table table(std::string_view text, io::Format format = io::Format::automatic) {
     if (says_nothing(text)) return io::Table(claim_.source);
-    io::Table read = io::read_table(text, claim_.source, {.format = format});
+    io::ReadOptions options = claim_.options;
+    options.format = format;
+    io::Table read = io::read_table(text, claim_.source, options);
+    if (read.is_augmented()) fail("expected an answer but found equations");
     // A few bytes may declare a vast sparse matrix, which no answer to this problem is.
     const std::size_t side = problem_.matrix.rows() + problem_.matrix.columns() + 100;
     if (read.rows() * read.columns() > std::max(text.size(), side * side)) {
       fail("a " + read.shape() + " matrix is far larger than any answer");
     }
-    return read;
+    for (const std::string& note : read.notes()) notes_.push_back(for_claims(note));
+    // Systems print `[[]]` or `Matrix(2, 0, [])` for no vectors, whatever their convention.
+    const bool is_basis = problem_.task == Task::kernel || problem_.task == Task::solve;
+    const bool is_empty = read.rows() * read.columns() == 0 && io::contains(text, "[");
+    return is_basis && is_empty ? io::Table(claim_.source) : read;
   }
 
-  [[nodiscard]] Matrix<R> matrix(std::string_view text) const {
-    return io::to_matrix(table(text), ring_);
-  }
-  [[nodiscard]] Vector<R> vector(std::string_view text) const {
-    return io::to_vector(table(text), ring_);
-  }
+  Matrix<R> matrix(std::string_view text) { return io::to_matrix(table(text), ring_); }
+  Vector<R> vector(std::string_view text) { return io::to_vector(table(text), ring_); }
 
-  [[nodiscard]] Element<R> element(std::string_view text) const {
+  Element<R> element(std::string_view text) {
     try {
       return ring_.parse(io::trimmed(text));
     } catch (const InputError&) {
@@ -124,16 +129,24 @@ class ClaimReader {
   [[nodiscard]] std::vector<Fraction<Element<R>>> fractions(std::string_view text) const {
     std::string spaced(text);
     std::replace_if(
-        spaced.begin(), spaced.end(), [](char c) { return io::is_one_of(c, "[],\""); }, ' ');
+        spaced.begin(), spaced.end(), [](char c) { return io::is_one_of(c, "[],\"'~"); }, ' ');
     std::vector<Fraction<Element<R>>> values;
     for (const std::string_view word : io::words_of(spaced)) {
-      values.push_back(named([&] { return parse_fraction(ring_, word); }));
+      try {
+        values.push_back(parse_fraction(ring_, word));
+      } catch (const InputError&) {
+        fail("expected a fraction such as 1/2 but found " + io::quote(word));
+      }
     }
     return values;
   }
 
-  // As in Z/2 + Z/6 + Z^2, or Q[x]/(x+1) + Q[x].
-  [[nodiscard]] Claim<R> cyclic_sum(std::string_view text) const {
+  [[nodiscard]] static std::string group_text(std::string_view text) {
+    return std::is_same_v<R, Integers> ? respelled_group(text) : std::string(text);
+  }
+
+  // As in Z/2 + Z/6 + Z^2, Q[x]/(x+1) + Q[x], or 0.
+  Claim<R> cyclic_sum(std::string_view text) {
     Vector<R> orders;
     std::size_t free_rank = 0;
     for (std::string_view summand : split_outside_brackets(text, '+')) {
@@ -156,24 +169,41 @@ class ClaimReader {
     return claim;
   }
 
-  [[nodiscard]] Json verdict(const ClaimPart& part) const {
+  Json verdict(const ClaimPart& part) {
     if (part.key == "lagrangian_type") return codec::encode(vector(part.text));
     if (part.key == "code_dimension") return codec::encode(element(part.text));
     if (part.key != "logical_group") return truth(part.text);
+    // The group is finite, so that 0 is the trivial one and no free factor.
     const Problem<R> as_group = {Task::group, problem_.matrix};
-    const Claim<R> group = ClaimReader(as_group, {part.text, claim_.source}, convention_).read()[0];
+    const std::string text = io::trimmed(part.text) == "0" ? "[]" : part.text;
+    const Claim<R> group = ClaimReader(as_group, claim_, convention_).read(text)[0].claim;
+    if (group.generators || group.map) fail("cannot judge the generators or map of logical_group");
     return codec::encode(
         ModuleStructure<R>{group.vector.value_or(Vector<R>()), group.free_rank.value_or(0)});
   }
 
-  void add_part(const ClaimPart& part, Claim<R>& claim) const {
+  // An empty vector is a solution only without unknowns. Otherwise PARI means that there is none.
+  void set_solution(Vector<R> x, bool is_denied, Claim<R>& claim) const {
+    const Matrix<R>& a = problem_.matrix;
+    if (!x.empty() || (convention_.left_solve ? a.rows() : a.columns()) == 0) {
+      claim.vector = std::move(x);
+    } else if (!is_denied && convention_.name != "pari") {
+      fail("expected a solution or the word none, but found no entry");
+    } else if (claim.solvable.value_or(false)) {
+      fail("solvable is true, but there is no solution");
+    } else {
+      claim.solvable = false;
+    }
+  }
+
+  void add_part(const ClaimPart& part, Claim<R>& claim) {
     const std::string& key = part.key;
     if (problem_.task == Task::symplectic) {
       if (!claim.verdicts) claim.verdicts.emplace(Json::Object());
       claim.verdicts->set(key, verdict(part));
     }
     if (io::has_word("H form basis", key)) claim.matrix = matrix(part.text);
-    if (io::has_word("invariants solution torsion", key)) claim.vector = vector(part.text);
+    if (io::has_word("invariants torsion", key)) claim.vector = vector(part.text);
     if (key == "U") claim.left = matrix(part.text);
     if (key == "V") claim.right = matrix(part.text);
     if (key == "generators") claim.generators = matrix(part.text);
@@ -185,9 +215,10 @@ class ClaimReader {
     if (key == "witness") claim.farkas = fractions(part.text);
   }
 
-  [[nodiscard]] Claim<R> from_parts(const std::vector<ClaimPart>& parts) const {
+  Claim<R> from_parts(const ClaimParts& parts) {
     Claim<R> claim;
     std::optional<Claim<R>> sum;
+    std::optional<std::string> solution;
     std::set<std::string> seen;
     for (const ClaimPart& part : parts) {
       if (io::has_word("unknowns explanation", part.key)) continue;
@@ -197,8 +228,13 @@ class ClaimReader {
              io::replaced(claim_keys(problem_.task), " ", ", "));
       }
       if (!seen.insert(part.key).second) fail("the key " + io::quote(part.key) + " is repeated");
-      if (part.key == "group") sum = cyclic_sum(io::trimmed(part.text));
+      if (part.key == "group") sum = cyclic_sum(group_text(io::trimmed(part.text)));
+      if (part.key == "solution") solution = part.text;
       add_part(part, claim);
+    }
+    if (solution) {
+      const bool is_word = truth_named(*solution) == false;
+      set_solution(vector(is_word ? "" : *solution), is_word || claim.solvable == false, claim);
     }
     if (!sum) return claim;
     if (!claim.vector) claim.vector = sum->vector;
@@ -213,45 +249,56 @@ class ClaimReader {
     return read.rows() == problem_.matrix.rows() && read.columns() == problem_.matrix.columns();
   }
 
-  [[nodiscard]] Claim<R> bare_claim(const io::Table& read) const {
+  Reading<R> bare_reading(const io::Table& read) {
+    Reading<R> reading = {{}, "", std::exchange(notes_, {})};
     const bool is_list = read.rows() <= 1 || read.columns() <= 1;
-    if (problem_.task == Task::solve || problem_.task == Task::group ||
-        (problem_.task == Task::snf && is_list && !has_shape_of_input(read))) {
-      return with(&Claim<R>::vector, io::to_vector(read, ring_));
+    if (problem_.task == Task::solve) {
+      set_solution(io::to_vector(read, ring_), false, reading.claim);
+    } else if (problem_.task == Task::group ||
+               (problem_.task == Task::snf && is_list && !has_shape_of_input(read))) {
+      reading.claim.vector = io::to_vector(read, ring_);
+    } else {
+      reading.claim.matrix = io::to_matrix(read, ring_);
     }
-    return with(&Claim<R>::matrix, io::to_matrix(read, ring_));
+    return reading;
   }
 
   // Any two numbers could be the shape of an empty matrix, and `1 1 5` that of a 1x1 matrix.
-  [[nodiscard]] bool is_plausibly_headed(const io::Table& read) const {
+  [[nodiscard]] bool is_plausibly_headed(const io::Table& read, std::string_view text) const {
     const bool is_list = problem_.task == Task::solve || problem_.task == Task::group;
     if (!is_list && has_shape_of_input(read)) return true;
-    if (read.size() > 0) return io::contains(io::trimmed(claim_.text), "\n");
+    if (read.size() > 0) return io::contains(io::trimmed(text), "\n");
     return !is_list && problem_.task != Task::snf && read.rows() + read.columns() > 0;
   }
 
-  [[nodiscard]] std::optional<Claim<R>> headed_claim() const {
+  std::optional<Reading<R>> headed_reading(std::string_view text) {
     try {
-      const io::Table headed = table(claim_.text, io::Format::headed);
-      if (!is_plausibly_headed(headed)) return std::nullopt;
-      Claim<R> claim = bare_claim(headed);
-      claim.reading = "the first two numbers are read as the shape " + headed.shape();
-      return claim;
+      const io::Table headed = table(text, io::Format::headed);
+      if (!is_plausibly_headed(headed, text)) return std::nullopt;
+      Reading<R> reading = bare_reading(headed);
+      reading.remark = "the first two numbers are read as the shape " + headed.shape();
+      return reading;
     } catch (const Error&) {
       return std::nullopt;
     }
   }
 
-  [[nodiscard]] std::vector<Claim<R>> bare_claims() const {
-    if (claim_.format != io::Format::automatic)
-      return {bare_claim(table(claim_.text, claim_.format))};
-    const std::optional<Claim<R>> headed = headed_claim();
+  std::vector<Reading<R>> bare_readings(std::string_view text) {
+    const io::Format format = claim_.options.format;
+    if (format != io::Format::automatic) return {bare_reading(table(text, format))};
+    const std::optional<Reading<R>> headed = headed_reading(text);
+    notes_.clear();
     try {
-      const Claim<R> detected = bare_claim(table(claim_.text));
-      if (!headed || (headed->matrix == detected.matrix && headed->vector == detected.vector)) {
+      Reading<R> detected = bare_reading(table(text));
+      if (!headed) {
+        std::erase_if(detected.notes, [](const std::string& note) {
+          return io::contains(note, "not as the shape");
+        });
         return {detected};
       }
-      return {detected, *headed};
+      const bool agree = headed->claim.matrix == detected.claim.matrix &&
+                         headed->claim.vector == detected.claim.vector;
+      return agree ? std::vector{detected} : std::vector{detected, *headed};
     } catch (const InputError&) {
       if (!headed) throw;
       return {*headed};
@@ -262,27 +309,33 @@ class ClaimReader {
   R ring_;
   const ClaimText& claim_;
   const Convention& convention_;
+  std::vector<std::string> notes_;
 };
 
 }  // namespace
 
-template <EuclideanRing R>
-std::vector<Claim<R>> read_claims(const Problem<R>& problem, const ClaimText& claim,
-                                  const Convention& convention) {
+template <class R>
+std::vector<Reading<R>> read_claim(const Problem<R>& problem, const ClaimText& claim,
+                                   const Convention& convention) {
+  std::string text = io::decoded_text(claim.text, io::Table(claim.source));
+  if constexpr (std::is_same_v<R, Integers>) {
+    text = without_wrappers(std::move(text), problem.modulus);
+  }
   try {
-    return ClaimReader<R>(problem, claim, convention).read();
+    return ClaimReader<R>(problem, claim, convention).read(text);
   } catch (const InputError& error) {
     // Only a number that the reader itself stumbled over, and not one in a banner or a witness.
-    const std::optional<std::string> number = first_non_integer(claim.text);
-    if (!number || !io::contains(error.what(), number->substr(0, 12))) throw;
-    if (!std::is_same_v<R, Integers> && !std::is_same_v<R, GaussianIntegers>) throw;
-    throw NumberOutsideRing(*number + " is not an integer");
+    const std::optional<std::string> number = non_integer_in(text, error.what());
+    if (number && (std::is_same_v<R, Integers> || std::is_same_v<R, GaussianIntegers>)) {
+      throw NumberOutsideRing(*number + " is not an integer");
+    }
+    throw InputError(for_claims(error.what()));
   }
 }
 
-#define LATCERT_INSTANTIATE(R)                                                    \
-  template std::vector<Claim<R>> read_claims(const Problem<R>&, const ClaimText&, \
-                                             const Convention&);
+#define LATCERT_INSTANTIATE(R)                                                     \
+  template std::vector<Reading<R>> read_claim(const Problem<R>&, const ClaimText&, \
+                                              const Convention&);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

@@ -3,6 +3,7 @@
 #include "latcert/io/read.hpp"
 #include "latcert/oracle/corpus.hpp"
 #include "latcert/oracle/sample/matrices.hpp"
+#include "oracle/sample/posed.hpp"
 
 namespace latcert::oracle {
 namespace {
@@ -82,7 +83,7 @@ class SuiteWriter {
 
   void add_seeded(std::uint64_t seed, std::size_t cases) const {
     const std::size_t size = std::is_same_v<R, Integers> ? 6 : 4;
-    const Shape shape = shape_for(blank_, Shape::nonempty(size, size));
+    const Shape shape = shape_for(blank_.task, Shape::nonempty(size, size));
     for (std::size_t family = 0; family < kFamilyNames.size(); ++family) {
       if (static_cast<Family>(family) == Family::empty) continue;
       for (std::size_t k = 0; k < cases; ++k) {

@@ -7,6 +7,7 @@
 
 #include "latcert/oracle/fuzz/generators.hpp"
 #include "latcert/oracle/sample/dice.hpp"
+#include "oracle/sample/posed.hpp"
 
 namespace latcert::oracle {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 using Tree = rc::Shrinkable<AnyProblem>;
 
 rc::Gen<AnyProblem> problem_generator(const CampaignOptions& options) {
-  const Shape shape = shape_for(options.blank, options.shape);
+  const Shape shape = shape_for(task_of(options.blank), options.shape);
   return std::visit(
       [&]<class R>(const Problem<R>& blank) -> rc::Gen<AnyProblem> {
         const R& ring = blank.matrix.ring();
@@ -71,11 +72,11 @@ Finding Campaign::run_case(std::size_t position) {
     // Each step towards a smaller hang costs a whole time limit, so try a short one first.
     const double short_limit = std::max(0.25, 10 * slowest_answer_);
     if (found.trial.result == Trial::Result::hang && short_limit < full_limit) {
-      Finding guess = shrunk(tree, found, solver_, options_.most_shrinks, short_limit);
+      Finding guess = shrunk(tree, found, solver_, options_.max_shrinks, short_limit);
       guess.trial = solver_.attempt(guess.problem);
       if (guess.trial.result == Trial::Result::hang) return guess;
     }
-    return shrunk(tree, std::move(found), solver_, options_.most_shrinks, full_limit);
+    return shrunk(tree, std::move(found), solver_, options_.max_shrinks, full_limit);
   }
   throw InputError("the solver skipped " + std::to_string(kMostDraws) + " problems in a row");
 }

@@ -7,9 +7,9 @@
 #include <memory>
 
 #include "latcert/core/error.hpp"
-#include "latcert/oracle/sample/elements.hpp"
 #include "latcert/oracle/sample/matrices.hpp"
-#include "latcert/oracle/sample/recipe.hpp"
+#include "oracle/sample/elements.hpp"
+#include "oracle/sample/recipe.hpp"
 
 namespace latcert::gen {
 namespace {

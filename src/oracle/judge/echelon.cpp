@@ -25,14 +25,22 @@ class EchelonJudge {
     const Matrix<R> basis = h_.row_range(0, rank);
     const Matrix<R> truth = in_.span_basis(in_.a());
     if (basis != truth) return span_fault(basis, truth);
-    if (claim.rank.value_or(rank) != rank) return in_.wrong_rank(rank, *claim.rank);
+    if (claim.rank.value_or(rank) != rank) return wrong_rank(rank, *claim.rank);
     if (howell_) return right("H is the Howell form of A");
     const std::string verdict = "H is the Hermite form of A";
     if (!claim.left) return right(verdict);
-    return after(verdict, judge_transforms(
-                              in_, frame_(*claim.left), Matrix<R>::identity(in_.ring(), in_.n()),
-                              basis.above(Matrix<R>(in_.ring(), in_.m() - rank, in_.n())),
-                              frame_.transposed ? "A*U = H" : "U*A = H"));
+    const char* equation = frame_.transposed ? "A*U = H" : "U*A = H";
+    const Matrix<R> u = in_.fitted(frame_(*claim.left), 0, in_.m());
+    if (rank < in_.m() && h_.rows() == rank && u.rows() == rank && u.columns() == in_.m()) {
+      // U has lost the rows that H has. Since H is a basis, any such U extends to an invertible
+      // one.
+      return after(verdict, u * in_.a() == basis ? right(std::string(equation) + " holds")
+                                                 : contradicted(std::string(equation) + " fails"));
+    }
+    return after(
+        verdict,
+        judge_transforms(in_, u, Matrix<R>::identity(in_.ring(), in_.n()),
+                         basis.above(Matrix<R>(in_.ring(), in_.m() - rank, in_.n())), equation));
   }
 
  private:

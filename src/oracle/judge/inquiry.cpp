@@ -152,11 +152,6 @@ Judgement Inquiry<R>::misshapen(std::string reason, Statement statement) const {
   return judgement;
 }
 
-template <class R>
-Judgement Inquiry<R>::contradicted(std::string reason) const {
-  return {false, std::move(reason), [asked = problem_] { return certificate_of(asked); }};
-}
-
 #define LATCERT_INSTANTIATE(R) template class Inquiry<R>;
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE

@@ -59,11 +59,6 @@ class Inquiry {
   [[nodiscard]] Judgement outside_span(std::string reason, Statement statement, Vector<R> v,
                                        Matrix<R> rows) const;
   [[nodiscard]] Judgement misshapen(std::string reason, Statement statement) const;
-  // Refuted by the certificate of the right answer.
-  [[nodiscard]] Judgement contradicted(std::string reason) const;
-  [[nodiscard]] Judgement wrong_rank(std::size_t rank, std::size_t stated) const {
-    return contradicted("the rank is " + std::to_string(rank) + ", not " + std::to_string(stated));
-  }
 
  private:
   Problem<R> problem_;
@@ -72,6 +67,13 @@ class Inquiry {
 };
 
 inline Judgement right(std::string reason) { return {true, std::move(reason)}; }
+
+// For a wrong claim that no statement of a refutation fits.
+inline Judgement contradicted(std::string reason) { return {false, std::move(reason)}; }
+
+inline Judgement wrong_rank(std::size_t rank, std::size_t stated) {
+  return contradicted("the rank is " + std::to_string(rank) + ", not " + std::to_string(stated));
+}
 
 // The verdict on a second part of a claim whose first part is right.
 inline Judgement after(const std::string& first, Judgement second) {

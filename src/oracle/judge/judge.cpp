@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "io/text.hpp"
 #include "latcert/api/normal_form.hpp"
+#include "oracle/claim/read.hpp"
 #include "oracle/judge/inquiry.hpp"
 
 namespace latcert::oracle {
@@ -40,18 +42,32 @@ std::string verdict_evidence(const std::string& key, const Json& witness) {
   return ": " + vector_text(vector) + " lies in the submodule and in its orthogonal";
 }
 
+// Any decomposition into cyclic factors stands for its group.
+bool is_same_verdict(const std::string& key, const Json& actual, const Json& stated) {
+  if (key != "logical_group") return actual == stated;
+  ModuleStructure<Integers> truth;
+  ModuleStructure<Integers> claim;
+  codec::decode(Integers{}, actual, truth);
+  codec::decode(Integers{}, stated, claim);
+  const std::size_t t = truth.torsion.size();
+  const Problem<Integers> presented = {
+      Task::group, IntegerMatrix::diagonal({}, truth.torsion, t, t + truth.free_rank)};
+  return judge<Integers>(presented, {.vector = claim.torsion, .free_rank = claim.free_rank})
+      .correct;
+}
+
 Judgement judge_verdicts(const AnyProblem& problem, const std::optional<Json>& verdicts) {
   if (!verdicts || verdicts->object().empty()) throw InputError("the claim has no verdict");
   const Json certificate = certificate_of(problem);
   for (const auto& [key, stated] : verdicts->object()) {
     const Json* actual = certificate.at("answer").find(key);
-    if (actual != nullptr && *actual == stated) continue;
+    if (actual != nullptr && is_same_verdict(key, *actual, stated)) continue;
     const std::string reason = actual == nullptr
                                    ? "the submodule has no " + key + ", as it is not " +
                                          (key == "lagrangian_type" ? "Lagrangian" : "isotropic")
                                    : key + " is " + actual->dump() + ", not " + stated.dump() +
                                          verdict_evidence(key, certificate.at("witness"));
-    return {false, reason, [certificate] { return Json(certificate); }};
+    return contradicted(io::abridged(reason, 1000));
   }
   return right("every verdict is right");
 }
@@ -60,9 +76,10 @@ template <class R>
 Judgement judge_readings(const Problem<R>& problem, const ClaimText& text,
                          const Convention& convention) {
   std::optional<Judgement> best;
-  for (const Claim<R>& claim : read_claims(problem, text, convention)) {
-    Judgement judgement = judge(problem, claim, convention);
-    if (!claim.reading.empty()) judgement.reason += " (" + claim.reading + ")";
+  for (const Reading<R>& reading : read_claim(problem, text, convention)) {
+    Judgement judgement = judge(problem, reading.claim, convention);
+    if (!reading.remark.empty()) judgement.reason += " (" + reading.remark + ")";
+    judgement.notes = reading.notes;
     if (judgement) return judgement;
     if (!best || (best->misshapen && !judgement.misshapen)) best = std::move(judgement);
   }
@@ -100,15 +117,12 @@ Judgement judge(const Problem<R>& problem, const Claim<R>& claim, const Conventi
 Judgement judge_text(const AnyProblem& problem, const ClaimText& claim,
                      const Convention& convention) {
   require_well_posed(problem);
-  return std::visit(
-      [&]<class R>(const Problem<R>& posed) {
-        try {
-          return judge_readings(posed, claim, convention);
-        } catch (const NumberOutsideRing& fault) {
-          return Inquiry<R>(posed, convention).contradicted(fault.what());
-        }
-      },
-      problem);
+  try {
+    return std::visit([&](const auto& posed) { return judge_readings(posed, claim, convention); },
+                      problem);
+  } catch (const NumberOutsideRing& fault) {
+    return contradicted(fault.what());
+  }
 }
 
 std::string convention_hint(const AnyProblem& problem, const ClaimText& claim,

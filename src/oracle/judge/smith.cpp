@@ -84,6 +84,19 @@ std::string structure_text(const ModuleStructure<R>& structure) {
          std::to_string(structure.free_rank);
 }
 
+// A test in linear time that every decomposition into cyclic factors passes.
+template <class R>
+bool could_decompose(const R& ring, const ModuleStructure<R>& group, const Vector<R>& orders) {
+  Element<R> size = ring.from_integer(1);
+  for (const Element<R>& order : group.torsion) size = size * order;
+  std::size_t free_rank = 0;
+  for (const Element<R>& order : orders) {
+    if (order.is_zero() ? ++free_rank > group.free_rank : !divides(order, size)) return false;
+    if (!order.is_zero()) size = exact_quotient(size, order);
+  }
+  return true;
+}
+
 // One direction of an isomorphism: the map onto the stated group, or the generators back.
 template <class R>
 std::optional<Judgement> map_fault(const Inquiry<R>& in, const refutation::Statement<R>& statement,
@@ -145,7 +158,7 @@ Judgement judge_smith(const Inquiry<R>& inquiry, const Claim<R>& claim) {
                             statement);
   }
   if (claim.rank.value_or(truth.size()) != truth.size()) {
-    return inquiry.wrong_rank(truth.size(), *claim.rank);
+    return wrong_rank(truth.size(), *claim.rank);
   }
   const std::string verdict = "these are the Smith invariants of A, up to units";
   if (!claim.left) return right(verdict);
@@ -163,12 +176,22 @@ Judgement judge_smith(const Inquiry<R>& inquiry, const Claim<R>& claim) {
 template <class R>
 Judgement judge_group(const Inquiry<R>& inquiry, const Claim<R>& claim) {
   if (!claim.vector && !claim.free_rank) throw InputError("the claim has no torsion or free_rank");
-  const Vector<R> orders = claim.vector.value_or(Vector<R>());
+  Vector<R> orders = claim.vector.value_or(Vector<R>());
   const std::size_t n = inquiry.n();
   const auto truth = ModuleStructure<R>::from_invariants(inquiry.invariants(inquiry.a()), n);
   const std::string actual = "the group has " + structure_text(truth);
-  if (claim.free_rank.value_or(0) > n) {
-    return inquiry.contradicted(actual + ", not free rank " + std::to_string(*claim.free_rank));
+  // The relations of a runaway solver's claim make a matrix whose Smith form is out of reach.
+  constexpr std::size_t kSpareFactors = 64;
+  if (claim.free_rank.value_or(0) > n + kSpareFactors) {
+    return contradicted(actual + ", not free rank " + std::to_string(*claim.free_rank));
+  }
+  if (orders.size() > n + kSpareFactors) {
+    if (!could_decompose(inquiry.ring(), truth, orders)) {
+      return contradicted(actual + ", not these " + std::to_string(orders.size()) + " factors");
+    }
+    if (!claim.map && !claim.generators) {
+      std::erase_if(orders, [](const Element<R>& order) { return is_unit(order); });
+    }
   }
   const std::size_t t = orders.size() + claim.free_rank.value_or(0);
   refutation::Statement<R> statement = {

@@ -94,7 +94,10 @@ Judgement judge_kernel_basis(const Inquiry<R>& inquiry, const Matrix<R>& claimed
   }
   if (!inquiry.d().is_zero()) return right("the vectors generate the kernel");
   if (basis.rows() == truth.rows()) return right("the vectors are a basis of the kernel");
-  const Vector<R> relation = inquiry.kernel_basis(basis.transposed()).row_vector(0);
+  // One vector more than the rank is enough, however many there are.
+  Vector<R> relation =
+      inquiry.kernel_basis(basis.row_range(0, truth.rows() + 1).transposed()).row_vector(0);
+  relation.resize(basis.rows());
   return inquiry.wrong(
       "the vectors span the kernel but are no basis: their combination with the "
       "coefficients " +
@@ -108,7 +111,8 @@ Judgement judge_system(const Inquiry<R>& inquiry, const Claim<R>& claim) {
     throw InputError("the claim has neither a solution nor the word none");
   }
   const bool solvable = claim.solvable.value_or(claim.vector.has_value());
-  if (solvable ? claim.farkas.has_value() : claim.vector || claim.matrix) {
+  const bool has_basis = claim.matrix && !claim.matrix->entries().empty();
+  if (solvable ? claim.farkas.has_value() : claim.vector || has_basis) {
     throw InputError("the claim says both that there is a solution and that there is none");
   }
   const std::string none = "the system has no solution";
@@ -119,7 +123,7 @@ Judgement judge_system(const Inquiry<R>& inquiry, const Claim<R>& claim) {
     }
     return claim.farkas ? after(none, judge_farkas(inquiry, *claim.farkas)) : right(none);
   }
-  if (!claim.vector && !inquiry.solution()) return inquiry.contradicted(none);
+  if (!claim.vector && !inquiry.solution()) return contradicted(none);
   Judgement particular =
       claim.vector ? judge_solution(inquiry, *claim.vector) : right("the system has a solution");
   if (!particular || !claim.matrix) return particular;

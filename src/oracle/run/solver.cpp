@@ -1,5 +1,6 @@
 #include "latcert/oracle/solver.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstring>
@@ -49,10 +50,12 @@ std::string seconds_text(double seconds) {
   return text + " s";
 }
 
-[[noreturn]] void refuse_extra_lines() {
-  throw InputError(
-      "the solver printed more than one line for a problem; in line mode anything "
-      "but the answer must go to standard error");
+bool is_one_line(const std::string& output) { return output.find('\n') + 1 == output.size(); }
+
+[[noreturn]] void refuse_extra_lines(std::string_view output) {
+  throw InputError("the solver printed more than one line for a problem, such as " +
+                   io::quote(io::trimmed(output.substr(0, output.find('\n')))) +
+                   "; in line mode anything but the answer must go to standard error");
 }
 
 }  // namespace
@@ -88,7 +91,7 @@ std::string Solver::request(const AnyProblem& problem) const {
 // A solver in line mode gets a moment to finish by itself, as it may have files to write.
 void Solver::stop() {
   const std::unique_ptr<Child> child = std::move(child_);
-  if (child) child->exchange("", Child::Until::exit, 1, options_.most_output);
+  if (child) child->exchange("", Child::Until::exit, 1, options_.max_output);
 }
 
 void Solver::start(const AnyProblem& problem) {
@@ -96,40 +99,64 @@ void Solver::start(const AnyProblem& problem) {
   stop();
   settings_ = settings_for(problem);
   child_ = std::make_unique<Child>(options_.command, settings_);
-  if (!options_.line_mode || !warms_up_) return;
-  warms_up_ = child_->exchange(request(easy_problem_like(problem)), Child::Until::line_end,
-                               options_.startup_seconds, options_.most_output) == Child::End::line;
-  if (!warms_up_) child_ = std::make_unique<Child>(options_.command, settings_);
-  if (child_->output().find('\n') + 1 != child_->output().size()) refuse_extra_lines();
+  if (options_.line_mode && warms_up_) warm_up(easy_problem_like(problem));
+}
+
+void Solver::warm_up(const AnyProblem& easy) {
+  const auto restart = [this] {
+    child_.reset();
+    child_ = std::make_unique<Child>(options_.command, settings_);
+  };
+  warms_up_ = child_->exchange(request(easy), Child::Until::line_end, options_.startup_seconds,
+                               options_.max_output) == Child::End::line;
+  if (!warms_up_) return restart();
+  const std::string first = child_->output();
+  if (!is_one_line(first)) refuse_extra_lines(first);
+  if (std::exchange(has_counted_lines_, true) || !judged(easy, first).failed()) return;
+  // The line may be a banner, after which each answer would be taken for that of the next problem.
+  const Child::End end =
+      child_->exchange("", Child::Until::exit, options_.case_seconds, options_.max_output);
+  if (end == Child::End::exited && !io::trimmed(child_->output()).empty()) {
+    refuse_extra_lines(first);
+  }
+  restart();
+  warm_up(easy);
 }
 
 Trial Solver::attempt(const AnyProblem& problem, double seconds) {
   start(problem);
   // Taken out, so that the child is killed on every path that does not put it back.
   std::unique_ptr<Child> child = std::move(child_);
-  if (options_.line_mode && warms_up_ && child->has_unread_output()) refuse_extra_lines();
+  if (options_.line_mode && warms_up_ && child->has_unread_output()) {
+    child->exchange("", Child::Until::line_end, 0, options_.max_output);
+    refuse_extra_lines(child->output());
+  }
   const auto start_time = std::chrono::steady_clock::now();
   const Child::End end = child->exchange(
       request(problem), options_.line_mode ? Child::Until::line_end : Child::Until::exit, seconds,
-      options_.most_output);
+      options_.max_output);
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_time;
 
   const bool exited = end == Child::End::exited;
   const bool first_run = !std::exchange(has_run_, true);
   // The shell's statuses for a command that it cannot find or run.
   if (first_run && exited && (child->status() == 126 || child->status() == 127)) {
-    throw InputError("cannot start the solver: it " + ending_text(*child));
+    throw InputError("cannot start the solver: it " + ending_text(*child) +
+                     "; a script needs permission to run, and Unix line ends");
   }
-  if (end == Child::End::timeout)
-    return {Result::hang, "no answer within " + seconds_text(seconds)};
+  if (end == Child::End::timeout) {
+    const char* advice = warms_up_ ? "" : "; in line mode, end and flush the line of each answer";
+    return {Result::hang, "no answer within " + seconds_text(seconds) + advice, child->output()};
+  }
   if (end == Child::End::flood) {
     return {Result::unreadable,
-            "more than " + std::to_string(options_.most_output) + " bytes of output"};
+            "more than " + std::to_string(options_.max_output) + " bytes of output",
+            child->output().substr(0, std::min<std::size_t>(options_.max_output, 60))};
   }
   if (exited && (options_.line_mode || child->status() != 0)) {
     return {Result::crash, ending_text(*child), child->output()};
   }
-  if (options_.line_mode && child->output().find('\n') + 1 != child->output().size()) {
+  if (options_.line_mode && !is_one_line(child->output())) {
     return {Result::unreadable, "more than one line of output", child->output()};
   }
   Trial trial = judged(problem, child->output());
@@ -141,8 +168,9 @@ Trial Solver::attempt(const AnyProblem& problem, double seconds) {
 Trial Solver::judged(const AnyProblem& problem, const std::string& output) const {
   if (io::trimmed(output) == "skip") return {Result::skipped, "the solver skips this problem"};
   try {
-    Judgement judgement = judge_text(options_.convention.asked(problem),
-                                     {output, "the output", options_.format}, options_.convention);
+    Judgement judgement =
+        judge_text(options_.convention.asked(problem),
+                   {output, "the output", options_.read_options}, options_.convention);
     return {judgement ? Result::passed : Result::wrong, std::move(judgement.reason), output, 0,
             std::move(judgement.refutation)};
   } catch (const InputError& error) {
@@ -156,7 +184,7 @@ std::string Solver::explain(const AnyProblem& problem, const Trial& trial) const
   if (trial.result != Result::wrong) return trial.reason;
   const std::string hint =
       convention_hint(options_.convention.asked(problem),
-                      {trial.output, "the output", options_.format}, options_.convention);
+                      {trial.output, "the output", options_.read_options}, options_.convention);
   return trial.reason + (hint.empty() ? "" : "; " + hint);
 }
 
@@ -176,14 +204,6 @@ Json::Object Solver::details(const AnyProblem& problem, const Trial& trial) cons
                          io::abridged(io::printable(io::replaced(output, "\n", " | ")), 1000));
   }
   return members;
-}
-
-std::string shell_word(std::string_view text) {
-  const auto is_safe = [](char c) {
-    return io::is_digit(c) || (io::is_letter(c) && (c & 0x80) == 0) || io::is_one_of(c, "-+./,:");
-  };
-  if (!text.empty() && io::span_of(text, is_safe) == text.size()) return std::string(text);
-  return "'" + io::replaced(text, "'", "'\\''") + "'";
 }
 
 }  // namespace latcert::oracle

@@ -21,9 +21,11 @@ constexpr int kCannotStart = 126;
 
 [[noreturn]] void become_solver(const Supervision& plan) {
   setpgid(0, 0);
-  dup2(plan.input, STDIN_FILENO);
-  dup2(plan.output, STDOUT_FILENO);
-  dup2(plan.errors, STDERR_FILENO);
+  // If latcert was started without a standard stream, one of the pipes has that number.
+  std::array streams = {plan.input, plan.output, plan.errors};
+  for (int& stream : streams) stream = fcntl(stream, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  int target = STDIN_FILENO;
+  for (const int stream : streams) dup2(stream, target++);
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
@@ -55,23 +57,35 @@ pid_t parent_of(int processes, const char* pid) {
   return leading_number(text.substr(name_end + 4));
 }
 
-// Returns whether there were any.
-bool kill_own_children() {
-  const int processes = open("/proc", O_RDONLY | O_DIRECTORY);
+// Calls `visit(folder, name)` for the entries of a folder of /proc whose names are numbers.
+void for_each_numbered(const char* path, const auto& visit) {
+  const int folder = open(path, O_RDONLY | O_DIRECTORY);
   alignas(dirent64) std::array<char, 4096> block{};
-  bool found = false;
-  for (ssize_t size = 0; (size = getdents64(processes, block.data(), block.size())) > 0;) {
+  for (ssize_t size = 0; (size = getdents64(folder, block.data(), block.size())) > 0;) {
     for (ssize_t offset = 0; offset < size;) {
       const auto* entry = reinterpret_cast<const dirent64*>(block.data() + offset);
       offset += entry->d_reclen;
-      const pid_t pid = leading_number(entry->d_name);
-      if (pid > 0 && parent_of(processes, entry->d_name) == getpid()) {
-        found = kill(pid, SIGKILL) == 0 || found;
-      }
+      if (entry->d_name[0] >= '0' && entry->d_name[0] <= '9') visit(folder, entry->d_name);
     }
   }
-  close(processes);
+  close(folder);
+}
+
+// Returns whether there were any.
+bool kill_own_children() {
+  bool found = false;
+  for_each_numbered("/proc", [&found](int processes, const char* pid) {
+    if (parent_of(processes, pid) == getpid()) found |= kill(leading_number(pid), SIGKILL) == 0;
+  });
   return found;
+}
+
+// Closes what an exec would. A pipe of another solver that stayed open here would never end.
+void close_private_descriptors(int lifeline) {
+  for_each_numbered("/proc/self/fd", [lifeline](int /*folder*/, const char* name) {
+    const int number = leading_number(name);
+    if (number != lifeline && fcntl(number, F_GETFD) == FD_CLOEXEC) close(number);
+  });
 }
 
 // Descendants that left the solver's process group become children as their parents die.
@@ -84,8 +98,9 @@ void reap_descendants() {
 }
 
 void wait_for_end(pid_t solver, int lifeline) {
-  sigset_t none;
-  sigemptyset(&none);
+  sigset_t all_but_child;
+  sigfillset(&all_but_child);
+  sigdelset(&all_but_child, SIGCHLD);
   pollfd watched = {lifeline, POLLIN, 0};
   while (true) {
     siginfo_t info{};
@@ -94,7 +109,7 @@ void wait_for_end(pid_t solver, int lifeline) {
     if (result != 0 || info.si_pid == solver) return;
     if (info.si_pid != 0) {
       waitpid(info.si_pid, nullptr, 0);
-    } else if (ppoll(&watched, 1, nullptr, &none) > 0) {
+    } else if (ppoll(&watched, 1, nullptr, &all_but_child) > 0) {
       return;
     }
   }
@@ -103,13 +118,12 @@ void wait_for_end(pid_t solver, int lifeline) {
 }  // namespace
 
 void supervise(const Supervision& plan) {
-  // In a session of its own, it survives the signal that ends latcert's process group.
+  // It must outlive latcert, whether a signal goes to latcert's group or to all of that name.
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, nullptr);
   setsid();
   prctl(PR_SET_CHILD_SUBREAPER, 1);
-  sigset_t child;
-  sigemptyset(&child);
-  sigaddset(&child, SIGCHLD);
-  pthread_sigmask(SIG_BLOCK, &child, nullptr);
   std::signal(SIGCHLD, [](int /*number*/) {});
 
   const pid_t solver = fork();
@@ -117,6 +131,7 @@ void supervise(const Supervision& plan) {
   if (solver < 0) _exit(kCannotStart);
   setpgid(solver, solver);
   for (const int end : {plan.input, plan.output, plan.errors}) close(end);
+  close_private_descriptors(plan.lifeline);
 
   wait_for_end(solver, plan.lifeline);
   kill(-solver, SIGKILL);

@@ -1,4 +1,4 @@
-#include "latcert/oracle/sample/elements.hpp"
+#include "oracle/sample/elements.hpp"
 
 #include <algorithm>
 #include <array>

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "core/quote.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/oracle/sample/elements.hpp"
-#include "latcert/oracle/sample/recipe.hpp"
+#include "oracle/named.hpp"
+#include "oracle/sample/elements.hpp"
+#include "oracle/sample/recipe.hpp"
 
 namespace latcert::oracle {
 namespace {
@@ -87,12 +87,8 @@ Matrix<R> with_degenerate_row(Dice& dice, Matrix<R> a) {
 }  // namespace
 
 Family family_named(std::string_view name) {
-  std::string names;
-  for (std::size_t k = 0; k < kFamilyNames.size(); ++k) {
-    if (kFamilyNames.at(k) == name) return static_cast<Family>(k);
-    names += (k > 0 ? ", " : "") + std::string(kFamilyNames.at(k));
-  }
-  throw InputError("unknown family " + in_quotes(name) + "; the families are " + names);
+  const std::string_view& found = item_named(kFamilyNames, std::identity(), name, "family");
+  return static_cast<Family>(&found - kFamilyNames.data());
 }
 
 std::pair<std::size_t, std::size_t> sample_dimensions(Dice& dice, const Shape& shape) {

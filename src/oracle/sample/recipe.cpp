@@ -1,9 +1,9 @@
-#include "latcert/oracle/sample/recipe.hpp"
+#include "oracle/sample/recipe.hpp"
 
 #include <algorithm>
 
 #include "latcert/core/euclid.hpp"
-#include "latcert/oracle/sample/elements.hpp"
+#include "oracle/sample/elements.hpp"
 
 namespace latcert::oracle {
 namespace {

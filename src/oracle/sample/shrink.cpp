@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "latcert/oracle/sample/elements.hpp"
 #include "latcert/oracle/sample/matrices.hpp"
+#include "oracle/sample/elements.hpp"
 
 namespace latcert::oracle {
 namespace {

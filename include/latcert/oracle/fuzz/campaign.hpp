@@ -4,6 +4,7 @@
 
 #include <cstdint>
 
+#include "latcert/oracle/sample/shape.hpp"
 #include "latcert/oracle/solver.hpp"
 
 namespace latcert::oracle {
@@ -14,7 +15,7 @@ struct CampaignOptions {
   std::uint64_t seed = 1;
   Shape shape = Shape::nonempty(6, 6);
   Family family = Family::mixed;
-  std::size_t most_shrinks = 2000;  ///< Calls of the solver for shrinking one failure.
+  std::size_t max_shrinks = 2000;  ///< Calls of the solver for shrinking one failure.
 };
 
 /// A problem and how the solver did on it.

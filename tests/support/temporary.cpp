@@ -8,7 +8,18 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "oracle/run/scratch.hpp"
+
 namespace latcert::testing {
+namespace {
+
+// Holds all the folders of this program, so that none stays when it crashes or is killed.
+oracle::ScratchFolder& common_folder() {
+  static oracle::ScratchFolder folder("latcert-test-");
+  return folder;
+}
+
+}  // namespace
 
 std::string read_text(const std::string& path) {
   const std::ifstream file(path, std::ios::binary);
@@ -18,9 +29,7 @@ std::string read_text(const std::string& path) {
   return content.str();
 }
 
-TemporaryFolder::TemporaryFolder()
-    : path_(std::filesystem::absolute(std::filesystem::temp_directory_path()) /
-            "latcert-test-XXXXXX") {
+TemporaryFolder::TemporaryFolder() : path_(common_folder().path() + "/XXXXXX") {
   if (mkdtemp(path_.data()) == nullptr) {
     throw std::system_error(errno, std::generic_category(), "creating " + path_);
   }
@@ -28,7 +37,11 @@ TemporaryFolder::TemporaryFolder()
 
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;
-  if (!kept_) std::filesystem::remove_all(path_, ignored);
+  if (kept_) {
+    common_folder().keep();
+  } else {
+    std::filesystem::remove_all(path_, ignored);
+  }
 }
 
 std::string TemporaryFolder::write(const std::string& name, const std::string& content) const {

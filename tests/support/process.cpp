@@ -14,30 +14,12 @@
 #include <system_error>
 #include <thread>
 
+#include "oracle/run/child.hpp"
 #include "support/environment.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
 namespace {
-
-std::vector<char*> null_terminated(std::vector<std::string>& words) {
-  std::vector<char*> pointers;
-  pointers.reserve(words.size() + 1);
-  for (std::string& word : words) pointers.push_back(word.data());
-  pointers.push_back(nullptr);
-  return pointers;
-}
-
-std::vector<std::string> environment_with(const std::vector<std::string>& added) {
-  std::vector<std::string> all = added;
-  for (char** entry = environ; *entry != nullptr; ++entry) {
-    const std::string inherited = *entry;
-    const std::string name = inherited.substr(0, inherited.find('=') + 1);
-    const auto replaces = [&name](const std::string& setting) { return setting.starts_with(name); };
-    if (std::none_of(added.begin(), added.end(), replaces)) all.push_back(inherited);
-  }
-  return all;
-}
 
 int wait_for_exit(pid_t child, const std::string& name, double timeout_seconds) {
   using Seconds = std::chrono::duration<double>;
@@ -73,7 +55,7 @@ Outcome run_program(const std::vector<std::string>& command, const std::string& 
   const std::string err = streams.write("err", "");
   const std::string& target = options.output_file.empty() ? out : options.output_file;
   std::vector<std::string> words = command;
-  std::vector<std::string> settings = environment_with(options.environment);
+  std::vector<std::string> settings = oracle::environment_with(options.environment);
   const std::string& name = command.at(0);
 
   posix_spawn_file_actions_t actions;
@@ -86,8 +68,9 @@ Outcome run_program(const std::vector<std::string>& command, const std::string& 
     posix_spawn_file_actions_addchdir_np(&actions, options.folder.c_str());
   }
   pid_t child = 0;
-  const int error = posix_spawnp(&child, name.c_str(), &actions, nullptr,
-                                 null_terminated(words).data(), null_terminated(settings).data());
+  const int error =
+      posix_spawnp(&child, name.c_str(), &actions, nullptr, oracle::pointers_to(words).data(),
+                   oracle::pointers_to(settings).data());
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) throw std::system_error(error, std::generic_category(), "starting " + name);
 

@@ -34,6 +34,17 @@ Descriptor open_pipe(Descriptor& ours, bool we_write) {
   return Descriptor(we_write ? ends[0] : ends[1]);
 }
 
+// Appends what is there, and closes the pipe at its end. Returns whether there was anything.
+bool read_some(Descriptor& pipe, std::string& text) {
+  std::array<char, 16384> block;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  const ssize_t length = pipe.number() < 0 ? 0 : read(pipe.number(), block.data(), block.size());
+  if (length > 0) text.append(block.data(), static_cast<std::size_t>(length));
+  if (length == 0) pipe = Descriptor();
+  return length > 0;
+}
+
+}  // namespace
+
 std::vector<std::string> environment_with(const std::vector<std::string>& settings) {
   std::vector<std::string> all = settings;
   for (char** entry = environ; *entry != nullptr; ++entry) {
@@ -52,17 +63,6 @@ std::vector<char*> pointers_to(std::vector<std::string>& texts) {
                  [](auto& text) { return text.data(); });
   return pointers;
 }
-
-// Appends what is there, and closes the pipe at its end. Returns whether there was anything.
-bool read_some(Descriptor& pipe, std::string& text) {
-  std::array<char, 16384> block;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-  const ssize_t length = pipe.number() < 0 ? 0 : read(pipe.number(), block.data(), block.size());
-  if (length > 0) text.append(block.data(), static_cast<std::size_t>(length));
-  if (length == 0) pipe = Descriptor();
-  return length > 0;
-}
-
-}  // namespace
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) close(number_);

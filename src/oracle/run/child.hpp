@@ -9,6 +9,11 @@
 
 namespace latcert::oracle {
 
+// This process's environment, overridden by settings NAME=value.
+std::vector<std::string> environment_with(const std::vector<std::string>& settings);
+// As execve() takes them, with a null pointer at the end.
+std::vector<char*> pointers_to(std::vector<std::string>& texts);
+
 // Owns a file descriptor.
 class Descriptor {
  public:

@@ -75,6 +75,9 @@ TEST_CASE("A claim that there is no solution is read in each of its spellings") 
                                    R"({"solvable": false, "solution": [], "basis": []})"});
   Question{Task::solve, "[[2,4]]", "latcert", {3}}.expect("correct", denials);
   Question{Task::solve, "[[2,4]]", "latcert", {2}}.expect("wrong", denials, "has the solution");
+  Question{Task::solve, "[[]]", "latcert", {3}}.expect("correct", denials);
+  Question{Task::solve, "[[]]", "latcert", {0}}.expect("correct",
+                                                       {"", "solvable: yes\nsolution: none"});
   Question{Task::solve, "[[2,4]]", "pari", {3}}.expect("correct", {"0", "%3 = 0", "[]~"});
   Question{Task::solve, "[[2,4]]", "latcert", {3}}.expect("unreadable", {"", "[]"}, "word none");
 }

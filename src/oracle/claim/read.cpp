@@ -185,14 +185,14 @@ class ClaimReader {
   // An empty vector is a solution only without unknowns. Otherwise PARI means that there is none.
   void set_solution(Vector<R> x, bool is_denied, Claim<R>& claim) const {
     const Matrix<R>& a = problem_.matrix;
-    if (!x.empty() || (convention_.left_solve ? a.rows() : a.columns()) == 0) {
-      claim.vector = std::move(x);
-    } else if (!is_denied && convention_.name != "pari") {
-      fail("expected a solution or the word none, but found no entry");
-    } else if (claim.solvable.value_or(false)) {
-      fail("solvable is true, but there is no solution");
-    } else {
+    const bool has_unknowns = (convention_.left_solve ? a.rows() : a.columns()) > 0;
+    const bool means_none = is_denied || (has_unknowns && convention_.name == "pari");
+    if (x.empty() && means_none && claim.solvable != true) {
       claim.solvable = false;
+    } else if (x.empty() && has_unknowns) {
+      fail("expected a solution or the word none, but found no entry");
+    } else {
+      claim.vector = std::move(x);
     }
   }
 

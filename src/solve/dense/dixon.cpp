@@ -6,6 +6,7 @@
 #include <bit>
 #include <optional>
 
+#include "core/entry_bits.hpp"
 #include "core/word_product.hpp"
 #include "latcert/core/parallel.hpp"
 #include "solve/progress.hpp"

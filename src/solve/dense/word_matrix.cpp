@@ -39,10 +39,4 @@ IntegerMatrix to_integers(const WordMatrix& a) {
   return integers;
 }
 
-std::size_t entry_bits(std::span<const Integer> entries) {
-  std::size_t bits = 0;
-  for (const Integer& entry : entries) bits = std::max(bits, entry.bits());
-  return bits;
-}
-
 }  // namespace latcert::solver::dense

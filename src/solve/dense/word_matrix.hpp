@@ -54,7 +54,4 @@ WordMatrix operator*(const WordMatrix& a, const WordMatrix& b);
 
 IntegerMatrix to_integers(const WordMatrix& a);
 
-// The number of bits of the longest entry.
-std::size_t entry_bits(std::span<const Integer> entries);
-
 }  // namespace latcert::solver::dense

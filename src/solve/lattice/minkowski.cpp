@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/entry_bits.hpp"
 #include "latcert/core/error.hpp"
 #include "solve/lattice/comparison.hpp"
 #include "solve/lattice/gram_schmidt.hpp"
@@ -72,9 +73,7 @@ Enclosure enclosure_of(const Ellipsoid& ellipsoid) {
   IntegerMatrix factor = integral_gram_schmidt(ellipsoid.form).value();
   const IntegerMatrix lambda = factor;
   const std::size_t n = lambda.rows();
-  std::size_t bits = 0;
-  for (const Integer& entry : lambda.entries()) bits = std::max(bits, entry.bits());
-  const std::size_t precision = bits + 32;
+  const std::size_t precision = entry_bits(lambda.entries()) + 32;
   for (std::size_t j = 0; j < n; ++j) {
     const Integer square = j == 0 ? lambda(0, 0) : lambda(j, j) * lambda(j - 1, j - 1);
     const Integer root = square_root(square << (2 * precision));

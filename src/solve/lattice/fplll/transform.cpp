@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "core/entry_bits.hpp"
 #include "latcert/core/error.hpp"
 #include "solve/lattice/reduction.hpp"
 
@@ -53,21 +54,15 @@ IntegerMatrix lll_change(const IntegerMatrix& basis) {
   });
 }
 
-std::size_t row_bits(const IntegerMatrix& a, std::size_t i) {
-  std::size_t bits = 0;
-  for (const Integer& entry : a.row(i)) bits = std::max(bits, entry.bits());
-  return bits;
-}
-
 // BKZ on the leading rows of an LLL-reduced basis. It stops before rows so much longer than the
 // first that the doubles of fplll's enumeration could not hold both.
 IntegerMatrix bkz_change(const IntegerMatrix& basis, std::size_t block) {
   constexpr std::size_t kLargestGap = 200;
-  const std::size_t first = row_bits(basis, 0);
+  const std::size_t first = entry_bits(basis.row(0));
   std::size_t count = 0;
   std::size_t gap = 0;
-  for (; count < basis.rows() && row_bits(basis, count) <= first + kLargestGap; ++count) {
-    gap = std::max(gap + first, row_bits(basis, count)) - first;
+  for (; count < basis.rows() && entry_bits(basis.row(count)) <= first + kLargestGap; ++count) {
+    gap = std::max(gap + first, entry_bits(basis.row(count))) - first;
   }
   IntegerMatrix change = IntegerMatrix::identity({}, basis.rows());
   if (count <= kLllBlock) return change;

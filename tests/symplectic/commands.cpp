@@ -84,6 +84,9 @@ TEST_CASE("Only the reports on prime factors need the factors of the modulus") {
   CHECK(symplectic_answer("lagrangian", "1 0\n", {"--mod", d}).at("diagonal").array()[1] ==
         Json(d));
 
+  CHECK(symplectic_answer("classify", twisted, {"--mod", d, "--factors", to_string(p)}) ==
+        symplectic_answer("classify", twisted, {"--mod", d}));
+
   const Outcome slow = run_symplectic("diagonalize", twisted, {"--mod", d, "--time-limit", "0.3"});
   CHECK(slow.status == 3);
   CHECK(slow.out.empty());
@@ -100,9 +103,8 @@ TEST_CASE("Bad symplectic input is refused with its file and cause") {
   expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--layout=zx"}), 2, "--layout");
   expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--qudits=2"}), 2,
                  "1 qudit, not 2");
-  expect_refusal(run_symplectic("reduce", "1 0\n", {"--mod=4", "--factors=3"}), 2, "--factors");
-  expect_refusal(run_symplectic("diagonalize", "1 0\n", {"--mod=4", "--factors=4"}), 2,
-                 "not prime");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=3"}), 2, "--factors");
+  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=4"}), 2, "not prime");
   expect_refusal(run_symplectic("classify", "X\n", {"--mod=4", "--parentheses=x"}), 2,
                  "--parentheses");
   expect_refusal(run_symplectic("classify", "XX\n", {"--mod=4", "--transpose"}), 2, "--transpose");
@@ -113,7 +115,6 @@ TEST_CASE("Bad symplectic input is refused with its file and cause") {
 }
 
 TEST_CASE("An option that a symplectic command would ignore is refused") {
-  expect_refusal(run_symplectic("classify", "1 0\n", {"--mod=4", "--factors=2"}), 2, "--factors");
   for (const std::string option : {"--first-qudit=1", "--parentheses=qudits"}) {
     expect_refusal(run_symplectic("gram", "1 0\n", {"--mod=4", option}), 2, "apply to the matrix");
   }

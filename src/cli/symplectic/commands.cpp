@@ -15,6 +15,8 @@ namespace {
 struct ModuleInput {
   explicit ModuleInput(const Invocation& call) {
     module.ring = call.residues();
+    // A wrong list is refused even by the commands that factor nothing.
+    if (call.has("--factors")) known_primes(call);
     Generators generators = input_generators(call);
     module.generators = std::move(generators.vectors);
     module.layout = generators.layout;
@@ -82,10 +84,10 @@ Status run_triangularize(const Invocation& call) {
   return report(call, naming_operands(call, [&] { return symplectic_triangularize(ring, rows); }));
 }
 
-// A command on a submodule.
+// A command on a submodule. All take --factors, so that a script need not know which ones use it.
 Command module_command(const std::string& operation, std::string summary,
                        Status (*run)(const Invocation&), std::vector<Option> options = {}) {
-  options.insert(options.begin(), modulus_option());
+  options.insert(options.begin(), {modulus_option(), factors_option()});
   for (Option& option : generator_options()) options.push_back(std::move(option));
   return {"symplectic " + operation,
           std::move(summary),
@@ -112,11 +114,11 @@ void add_symplectic_commands(CommandTable& table) {
                                  run_on_module<lagrangian_form>));
   table.push_back(module_command(
       "diagonalize", "A symplectic basis that makes the submodule diagonal, or why none does",
-      run_on_factors<symplectic_diagonalize>, {factors_option()}));
+      run_on_factors<symplectic_diagonalize>));
   table.push_back(module_command("gram", "The symplectic products of the vectors",
                                  run_on_module<symplectic_gram>));
   table.push_back(module_command("fringe", "The fringe of a submodule, or of a Gram matrix",
-                                 run_on_factors<symplectic_fringes>, {factors_option()}));
+                                 run_on_factors<symplectic_fringes>));
   table.push_back(
       {"symplectic fringe",
        "",
@@ -127,7 +129,7 @@ void add_symplectic_commands(CommandTable& table) {
        run_gram_fringe,
        "--levels"});
   table.push_back(module_command("reduce", "Symplectic reduction and its rents, for each prime",
-                                 run_on_factors<symplectic_reduce>, {factors_option()}));
+                                 run_on_factors<symplectic_reduce>));
   table.push_back({"symplectic substep",
                    "One elementary step of symplectic reduction",
                    "latcert symplectic substep v.txt --step 1 --mod 12",

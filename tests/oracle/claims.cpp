@@ -103,6 +103,15 @@ TEST_CASE("A determinant may have a label or a wrapper, and a decimal is judged 
   Question{Task::solve, "[[2]]", "latcert", {1}}.expect("unreadable", {"witness: 0.5"}, "fraction");
 }
 
+TEST_CASE("A number that GAP or gp has broken over lines is joined") {
+  const std::string start = "1" + std::string(59, '0');
+  const std::string a = start + "7";
+  const Question det = {Task::det, a.c_str()};
+  det.expect("correct", {start + "\\\n7\n", start + "\n7\n"});
+  det.expect("unreadable", {"1\n" + a.substr(1)});
+  Question{Task::hnf, a.c_str(), "pari"}.expect("correct", {"[Mat(" + start + "\n7), Ma\nt(1)]"});
+}
+
 TEST_CASE("No vectors are no vectors, in any shape") {
   const Words empty = {"[[]]", "Matrix(2, 0, [])", "[;]", "array([], shape=(0, 2), dtype=int64)"};
   for (const char* convention : {"latcert", "pari"}) {

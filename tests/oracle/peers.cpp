@@ -48,6 +48,7 @@ TEST_CASE("The fuzzer finds the fault in matkermod of PARI 2.15.2") {
       Workplace().fuzz({"kernel", "--peer", "pari", "--mod", "6", "--case-timeout", "60"});
   REQUIRE(report.at("failures").array().size() == 1);
   CHECK(report.at("failures").array()[0].at("shape").string() == "3x1");
+  CHECK(report.at("failures").array()[0].at("reason").string().ends_with("is missing: (1)"));
 }
 
 TEST_CASE("A peer's folder is removed, however the run ends") {

@@ -118,7 +118,7 @@ io::RunReport fuzz_report(const Invocation& call) {
     Json::Object details = solver.details(found.problem, found.trial);
     for (auto& file : saved(call, found, chosen)) details.push_back(std::move(file));
     report.add({position, "case " + std::to_string(position + 1), io::Outcome::failed,
-                solver.explain(found.problem, found.trial), std::move(details)});
+                chosen.reason(found.problem, found.trial), std::move(details)});
     if (report.count(io::Outcome::failed) == most_failures) break;
   }
   return report;

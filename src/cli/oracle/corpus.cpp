@@ -151,7 +151,7 @@ class CorpusRun {
     }
     failing_ids_ += entry.id + '\n';
     if (known) return {position_, entry.id, io::Outcome::skipped, "a known failure"};
-    return {position_, entry.id, io::Outcome::failed, solver.explain(entry.problem, trial),
+    return {position_, entry.id, io::Outcome::failed, chosen_.reason(entry.problem, trial),
             solver.details(entry.problem, trial)};
   }
 

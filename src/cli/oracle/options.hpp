@@ -32,6 +32,11 @@ class ChosenSolver {
   oracle::Solver& solver() { return *solver_; }
   // Only a peer is known not to.
   [[nodiscard]] bool offers(const oracle::AnyProblem& problem) const;
+  // Why a trial failed. A peer's convention is known, so no other is suggested.
+  [[nodiscard]] std::string reason(const oracle::AnyProblem& problem,
+                                   const oracle::Trial& trial) const {
+    return peer_ ? trial.reason : solver_->explain(problem, trial);
+  }
   // The options that choose this solver, quoted for a shell.
   [[nodiscard]] const std::string& arguments() const { return arguments_; }
 

@@ -36,7 +36,8 @@ class ClaimReader {
     const std::string_view value = without_label(words);
     const std::string_view bare =
         value.size() == io::trimmed(words).size() ? std::string_view(text) : value;
-    if (task == Task::det) return only(with(&Claim<R>::determinant, element(value)));
+    if (task == Task::det)
+      return only(with(&Claim<R>::determinant, element(unwrapped_lines(value))));
     if (task == Task::solve && truth_named(value)) {
       return only(with(&Claim<R>::solvable, truth_named(value)));
     }
@@ -187,7 +188,7 @@ class ClaimReader {
     const Matrix<R>& a = problem_.matrix;
     const bool has_unknowns = (convention_.left_solve ? a.rows() : a.columns()) > 0;
     const bool means_none = is_denied || (has_unknowns && convention_.name == "pari");
-    if (x.empty() && means_none && claim.solvable != true) {
+    if (x.empty() && means_none && !claim.solvable.value_or(false)) {
       claim.solvable = false;
     } else if (x.empty() && has_unknowns) {
       fail("expected a solution or the word none, but found no entry");
@@ -233,8 +234,9 @@ class ClaimReader {
       add_part(part, claim);
     }
     if (solution) {
-      const bool is_word = truth_named(*solution) == false;
-      set_solution(vector(is_word ? "" : *solution), is_word || claim.solvable == false, claim);
+      const bool is_word = !truth_named(*solution).value_or(true);
+      set_solution(vector(is_word ? "" : *solution), is_word || !claim.solvable.value_or(true),
+                   claim);
     }
     if (!sum) return claim;
     if (!claim.vector) claim.vector = sum->vector;

@@ -92,6 +92,19 @@ std::string_view without_label(std::string_view text) {
   return is_one_value ? io::trimmed(closed) : text;
 }
 
+std::string unwrapped_lines(std::string_view text) {
+  constexpr std::size_t kNarrowestTerminal = 40;
+  std::string joined = io::replaced(text, "\\\n", "");
+  const std::size_t width = joined.find('\n');
+  if (width == std::string::npos || width < kNarrowestTerminal) return joined;
+  io::LineCursor lines(joined);
+  while (const std::optional<io::Line> line = lines.next()) {
+    if (line->text.size() != width && !lines.rest().text.empty()) return joined;
+  }
+  const std::string number = io::replaced(joined, "\n", "");
+  return io::is_integer(number) ? number : joined;
+}
+
 std::string without_wrappers(std::string text, const Integer& modulus) {
   for (const char* start : {"np.int64(", "np.float64("}) text = unwrap_calls(text, start, "");
   if (modulus.is_zero()) return text;

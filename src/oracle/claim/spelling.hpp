@@ -15,6 +15,9 @@ std::optional<bool> truth_named(std::string_view text);
 // The text without a label such as `%1 =`, `Out[3]:` or `d :=` before it, and a `;` after it.
 std::string_view without_label(std::string_view text);
 
+// One value on one line, where GAP has broken it with backslashes or gp at the terminal's width.
+std::string unwrapped_lines(std::string_view text);
+
 // The text with `a` for each `np.int64(a)` and `np.float64(a)` and, where d is the modulus, for
 // each `Mod(a, d)` of PARI and `ZmodnZObj(a, d)` of GAP.
 std::string without_wrappers(std::string text, const Integer& modulus);

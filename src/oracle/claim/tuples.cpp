@@ -83,7 +83,9 @@ std::optional<ClaimParts> tuple_parts(Task task, const Convention& convention,
   }
   const std::string_view inside = text.substr(1, text.size() - 2);
   if (text.starts_with('[') && text.ends_with(']')) {
-    const std::vector<std::string_view> items = split_outside_brackets(inside, ',');
+    // In such a vector gp ends a line only at the terminal's width, even inside a number.
+    const std::string line = io::replaced(inside, "\n", convention.name == "pari" ? "" : "\n");
+    const std::vector<std::string_view> items = split_outside_brackets(line, ',');
     if (std::none_of(items.begin(), items.end(), is_pari_matrix)) return std::nullopt;
     const char* keys = task == Task::snf ? "U V form" : "solution basis";
     return under_keys(task == Task::hnf ? "H U" : keys, {items.begin(), items.end()});

@@ -47,6 +47,7 @@ TEST_CASE("The numbers and names of equations are no coefficients") {
   expect_read("1. x + 2. y == 3.\n2. x + 5. y == 7.", "1 2 3; 2 5 7");
   expect_read("(2) x + y = 1\n(1) x - y = 3", "2 1 1; 1 -1 3");
   expect_read("(1)x + y = 1\n(2)x - y = 3", "1 1 1; 2 -1 3");
+  expect_read("(1) x + (5) y = 1\n(2) x = 3", "1 5 1; 2 0 3");
   expect_read("(3) x = 1", "3 1");
 }
 

@@ -10,35 +10,80 @@
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
+namespace {
 
-TEST_CASE("Every printed form of an input reads as that input") {
+IntegerMatrix printed_input(const Json& rows) {
+  IntegerMatrix matrix({}, rows.array().size(), rows.array()[0].array().size());
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    for (std::size_t j = 0; j < matrix.columns(); ++j) {
+      matrix(i, j) = Integer::parse(rows.array()[i].array()[j].dump());
+    }
+  }
+  return matrix;
+}
+
+// Each system has its own convention, so a result is compared by what all of them keep.
+void expect_result_of(const IntegerMatrix& a, const std::string& system, const std::string& form,
+                      const IntegerMatrix& result) {
+  const IntegerMatrix basis = kernel(a).basis;
+  const bool in_rows = system == "4ti2" || system == "gap" || system == "sympy";
+  const IntegerMatrix vectors = in_rows ? result : result.transposed();
+  if (form == "zsolve_zinhom") {
+    CHECK(a * result.row_vector(0) == IntegerVector{10, 14});
+  } else if (form == "zsolve_zhom") {
+    CHECK(result.shape() == "0x3");
+  } else if (form == "column_vector") {
+    CHECK(result == IntegerMatrix{{3}, {4}});
+  } else if (form == "snf_print" && system == "gp") {
+    CHECK(smith(a).invariants.back() == result(0, a.rows() - smith(a).rank));
+  } else if (form.starts_with("hnf_") || form.starts_with("snf_")) {
+    CHECK(smith(result).invariants == smith(a).invariants);
+  } else if (basis.rows() == 0 && system != "4ti2") {
+    CHECK(result.entries().empty());
+  } else if (form.starts_with("nullspace_")) {
+    CHECK(kernel(kernel(vectors).basis).basis == basis);
+  } else {
+    CHECK(hermite(vectors).form == basis);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("Every printed file reads as its input or as a result for it, or is no integer matrix") {
   const std::optional<std::string> folder = sample_path("printed");
   if (!folder) return;
+  const std::map<std::string, std::string> refused{{"2x3.zbasis_stdout", "unequal length"},
+                                                   {"range.Print", "unequal length"},
+                                                   {"2x3.snf_transforms_view", "record of GAP"},
+                                                   {"2x3.snf_transforms_print", "more than one"},
+                                                   {"2x3.hnf_transform_pretty", "more than one"},
+                                                   {"zero_dim.print", "more than one"},
+                                                   {"zero_dim.repr", "more than one"},
+                                                   {"1x3.nullspace_repr", "not an integer"},
+                                                   {"2x3.nullspace_repr", "not an integer"}};
   const Json inputs = Json::parse(read_text(*folder + "/inputs.json"));
   std::size_t compared = 0;
   for (const auto& file : std::filesystem::recursive_directory_iterator(*folder)) {
+    if (file.path().extension() != ".txt") continue;
+    const std::string path = file.path().string();
     const std::filesystem::path stem = file.path().stem();
-    const Json* input = inputs.find(stem.stem().string());
-    const std::string form = stem.extension().string();
-    if (input == nullptr ||
-        !io::has_word(
-            ".print .print_Mat .pretty .printp .raw .linewrap80 .view .Print .Display .repr "
-            ".str .srepr .pretty_ascii .pretty_unicode .print_pretty",
-            form)) {
+    INFO(path);
+    if (refused.contains(stem)) {
+      CHECK_THROWS_WITH(io::read_matrix(path), has_text(refused.at(stem)));
       continue;
     }
-    INFO(file.path().string());
-    const IntegerMatrix matrix = io::read_matrix(file.path().string());
-    REQUIRE(matrix.rows() == input->array().size());
-    for (std::size_t i = 0; i < matrix.rows(); ++i) {
-      IntegerVector row;
-      for (const Json& entry : input->array()[i].array())
-        row.push_back(Integer::parse(entry.dump()));
-      CHECK(matrix.row_vector(i) == row);
+    const IntegerMatrix input = printed_input(inputs.at(stem.stem().string()));
+    const std::string form = stem.extension().string().substr(1);
+    if (io::has_word("print print_Mat pretty printp raw linewrap80 view Print Display repr str "
+                     "srepr pretty_ascii pretty_unicode print_pretty",
+                     form)) {
+      CHECK(io::read_matrix(path) == input);
+    } else {
+      expect_result_of(input, file.path().parent_path().filename(), form, io::read_matrix(path));
     }
     ++compared;
   }
-  CHECK(compared > 100);
+  CHECK(compared > 200);
 }
 
 TEST_CASE("Every public sample is read, or its format is named as unsupported") {

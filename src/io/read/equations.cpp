@@ -63,7 +63,7 @@ Numbering numbering_of(std::string_view text) {
   return {parse_count(text.substr(open, digits)).value_or(0), open + digits + 1};
 }
 
-// Whether the lines start with increasing numbers. Mathematica has a point after other numbers too.
+// Whether the lines start with increasing numbers, and no other coefficient is written as they are.
 bool has_numbered_lines(Passage passage) {
   std::size_t count = 0;
   std::size_t last = 0;
@@ -75,7 +75,7 @@ bool has_numbered_lines(Passage passage) {
     if (numbering.number <= std::exchange(last, numbering.number)) return false;
     const std::string_view rest = line->text.substr(numbering.length);
     const bool has_floats = contains(rest, ". ") || (contains(rest, "==") && contains(rest, "."));
-    if (has_floats && is_digit(line->text.front())) return false;
+    if (is_digit(line->text.front()) ? has_floats : contains(rest, ") ")) return false;
     ++count;
   }
   return count > 1 || last == 1;

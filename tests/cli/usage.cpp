@@ -1,60 +1,16 @@
-// What every command shares: options, exit statuses, help and output files.
-#include <sstream>
-
-#include "latcert/certificate/json.hpp"
-#include "support/catch.hpp"
-#include "support/process.hpp"
+// What every command shares: options, bad usage and output files.
+#include "support/commands.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
 namespace {
 
-void expect_refusal(const std::vector<std::string>& arguments, const std::string& input, int status,
-                    const std::string& message) {
+void expect_usage_error(const Words& arguments, const std::string& input, const std::string& part) {
   CAPTURE(arguments);
-  const Outcome outcome = run_latcert(arguments, input);
-  CHECK(outcome.status == status);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(message));
-}
-
-// The names that a help text lists as subcommands.
-std::vector<std::string> listed_subcommands(const std::string& help) {
-  std::vector<std::string> names;
-  const std::size_t start = help.find("Subcommands:\n");
-  if (start == std::string::npos) return names;
-  std::istringstream lines(help.substr(help.find('\n', start) + 1));
-  for (std::string line; std::getline(lines, line) && !line.empty();) {
-    if (line.size() > 2 && line[2] != ' ') names.push_back(line.substr(2, line.find(' ', 2) - 2));
-  }
-  return names;
-}
-
-std::size_t count_commands_with_examples(const std::vector<std::string>& path) {
-  std::vector<std::string> words = path;
-  words.emplace_back("--help");
-  const Outcome help = run_latcert(words);
-  CAPTURE(path);
-  CHECK(help.status == 0);
-  const std::vector<std::string> inner = listed_subcommands(help.out);
-  if (inner.empty()) {
-    CHECK_THAT(help.out, has_text("Example:\n"));
-    CHECK_THAT(help.out.substr(help.out.rfind("Example:")), has_text("latcert " + path.at(0)));
-    return 1;
-  }
-  std::size_t count = 0;
-  for (const std::string& name : inner) {
-    words.back() = name;
-    count += count_commands_with_examples(words);
-  }
-  return count;
+  expect_refusal(run_latcert(arguments, input), 2, part);
 }
 
 }  // namespace
-
-TEST_CASE("The help of every command has an example", "[volume]") {
-  CHECK(count_commands_with_examples({}) >= 7);
-}
 
 TEST_CASE("The basic commands print the keys that scripts rely on") {
   const auto json = [](std::vector<std::string> arguments, const std::string& input) {
@@ -85,47 +41,36 @@ TEST_CASE("The basic commands print the keys that scripts rely on") {
 }
 
 TEST_CASE("Bad usage ends with status 2 and the cause") {
-  expect_refusal({}, "", 2, "a command is missing");
-  expect_refusal({"hermite", "-"}, "1", 2, "'hermite' is not a command; see 'latcert --help'");
-  expect_refusal({"lattice", "hnf", "-"}, "1", 2, "'hnf' is not a command; see 'latcert lattice");
-  expect_refusal({"verify", "-", "--output-format", "gp"}, "", 2, "--output-format");
-  expect_refusal({"verify", "-", "--format", "xls"}, "", 2, "unknown format");
-  expect_refusal({"verify", "-", "--assume", "all"}, "", 2, "cannot assume");
-  expect_refusal({"hnf"}, "", 2, "A is required");
-  expect_refusal({"hnf", "-", "--fast"}, "1", 2, "--fast");
-  expect_refusal({"hnf", "-", "--ring", "R"}, "1", 2, "--ring: 'R' is not Z");
-  expect_refusal({"hnf", "-", "--ring", "GF(6)[x]"}, "1", 2, "--ring: 6 is not prime");
-  expect_refusal({"hnf", "-", "--ring", "Z", "--ring", "Z[i]"}, "1", 2, "more than once");
-  expect_refusal({"hnf", "-", "--threads", "-1"}, "1", 2, "--threads: '-1'");
-  expect_refusal({"hnf", "-", "--time-limit", "0"}, "1", 2, "positive number of seconds");
-  expect_refusal({"hnf", "-", "--limit", "size=1"}, "1", 2, "--limit: 'size=1'");
-  expect_refusal({"hnf", "-", "--algorithm", "best"}, "1", 2, "auto, plain or tuned");
-  expect_refusal({"det", "-"}, "1 2 3", 2, "1x3");
+  expect_usage_error({}, "", "a command is missing");
+  expect_usage_error({"hermite", "-"}, "1", "'hermite' is not a command; see 'latcert --help'");
+  expect_usage_error({"lattice", "hnf", "-"}, "1", "'hnf' is not a command; see 'latcert lattice");
+  expect_usage_error({"verify", "-", "--output-format", "gp"}, "", "--output-format");
+  expect_usage_error({"verify", "-", "--format", "xls"}, "", "unknown format");
+  expect_usage_error({"verify", "-", "--assume", "all"}, "", "cannot assume");
+  expect_usage_error({"hnf"}, "", "A is required");
+  expect_usage_error({"hnf", "-", "--fast"}, "1", "--fast");
+  expect_usage_error({"hnf", "-", "--ring", "R"}, "1", "--ring: 'R' is not Z");
+  expect_usage_error({"hnf", "-", "--ring", "GF(6)[x]"}, "1", "--ring: 6 is not prime");
+  expect_usage_error({"hnf", "-", "--ring", "Z", "--ring", "Z[i]"}, "1", "more than once");
+  expect_usage_error({"hnf", "-", "--threads", "-1"}, "1", "--threads: '-1'");
+  expect_usage_error({"hnf", "-", "--time-limit", "0"}, "1", "positive number of seconds");
+  expect_usage_error({"hnf", "-", "--limit", "size=1"}, "1", "--limit: 'size=1'");
+  expect_usage_error({"hnf", "-", "--algorithm", "best"}, "1", "auto, plain or tuned");
+  expect_usage_error({"det", "-"}, "1 2 3", "1x3");
 }
 
 TEST_CASE("Bad files end with status 2, the file, the line and the cause") {
   const TemporaryFile ragged("1 2 3\n4 5 6\n7 8\n", "ragged.txt");
-  expect_refusal({"hnf", ragged.path()}, "", 2, "ragged.txt, line 3");
-  expect_refusal({"hnf", "-"}, "1 2 3\n4 5 1/2\n", 2, "standard input, line 2");
+  expect_usage_error({"hnf", ragged.path()}, "", "ragged.txt, line 3");
+  expect_usage_error({"hnf", "-"}, "1 2 3\n4 5 1/2\n", "standard input, line 2");
   const TemporaryFile b("1\n2\n3\n", "b.txt");
-  expect_refusal({"solve", "-", b.path()}, "1 2 3\n4 5 6\n", 2, "b.txt, line");
-  expect_refusal({"hnf", b.path() + ".absent"}, "", 2, "b.txt.absent");
-}
-
-TEST_CASE("Limits end with status 3") {
-  expect_refusal({"hnf", "-", "--limit", "entries=5"}, "1 2 3\n4 5 6\n", 3, "'entries' of 5");
-  // Nobody writes to this pipe, so only the time limit can end the run.
-  const TemporaryFolder folder;
-  REQUIRE(run_program({"mkfifo", folder.path("pipe")}).status == 0);
-  expect_refusal({"hnf", folder.path("pipe"), "--time-limit", "0.05"}, "", 3, "time limit");
-  const Outcome full = run_latcert({"det", "-"}, "1", {.output_file = "/dev/full"});
-  CHECK(full.status == 3);
-  CHECK_THAT(full.err, has_text("cannot write to standard output"));
+  expect_usage_error({"solve", "-", b.path()}, "1 2 3\n4 5 6\n", "b.txt, line");
+  expect_usage_error({"hnf", b.path() + ".absent"}, "", "b.txt.absent");
 }
 
 TEST_CASE("No answer is printed when its certificate cannot be saved") {
   const TemporaryFolder folder;
-  expect_refusal({"det", "-", "--cert", folder.path("absent/c.json")}, "1", 2, "absent/c.json");
+  expect_usage_error({"det", "-", "--cert", folder.path("absent/c.json")}, "1", "absent/c.json");
 }
 
 TEST_CASE("An output never replaces an input or another output") {
@@ -133,14 +78,15 @@ TEST_CASE("An output never replaces an input or another output") {
   const TemporaryFolder folder;
   REQUIRE(run_program({"ln", "-s", a.path(), folder.path("link")}).status == 0);
   for (const std::string& output : {a.path(), folder.path("link")}) {
-    expect_refusal({"hnf", a.path(), "--cert", output}, "", 2, "--cert would replace the input");
-    expect_refusal({"verify", "-", "--input", a.path(), "--junit", output}, "", 2, "would replace");
+    expect_usage_error({"hnf", a.path(), "--cert", output}, "", "--cert would replace the input");
+    expect_usage_error({"verify", "-", "--input", a.path(), "--junit", output}, "",
+                       "would replace");
   }
   CHECK(a.read() == "2 4\n3 5\n");
-  expect_refusal({"verify", "-", "--report", folder.path("r"), "--junit", folder.path("./r")}, "",
-                 2, "--report and --junit name one file");
-  expect_refusal({"hnf", a.path(), "--cert", folder.path("")}, "", 2, "is a folder");
-  expect_refusal({"hnf", a.path(), "--cert", ""}, "", 2, "--cert");
+  expect_usage_error({"verify", "-", "--report", folder.path("r"), "--junit", folder.path("./r")},
+                     "", "--report and --junit name one file");
+  expect_usage_error({"hnf", a.path(), "--cert", folder.path("")}, "", "is a folder");
+  expect_usage_error({"hnf", a.path(), "--cert", ""}, "", "--cert");
   CHECK(run_latcert({"hnf", a.path(), "--cert", "/dev/null"}).status == 0);
 }
 

@@ -1,8 +1,6 @@
 // The program's side of reading and writing: options, notes and exit statuses.
-#include "latcert/certificate/json.hpp"
-#include "support/catch.hpp"
+#include "support/commands.hpp"
 #include "support/environment.hpp"
-#include "support/process.hpp"
 #include "support/temporary.hpp"
 
 namespace latcert::testing {
@@ -17,10 +15,7 @@ std::string printed(std::vector<std::string> arguments, const std::string& input
 
 void expect_complaint(std::vector<std::string> arguments, const std::string& input,
                       const std::string& part, int status = 2) {
-  const Outcome outcome = run_latcert(std::move(arguments), input);
-  CHECK(outcome.status == status);
-  CHECK(outcome.out.empty());
-  CHECK_THAT(outcome.err, has_text(part));
+  expect_refusal(run_latcert(std::move(arguments), input), status, part);
 }
 
 }  // namespace

@@ -144,18 +144,18 @@ Passage Passage::after(std::size_t offset) const {
           line + static_cast<std::size_t>(std::count(passed.begin(), passed.end(), '\n'))};
 }
 
-std::optional<Line> LineCursor::next() {
+std::optional<Passage> LineCursor::next() {
   if (rest_.empty()) return std::nullopt;
   const std::size_t end = std::min(rest_.find('\n'), rest_.size());
-  const Line line{rest_.substr(0, end), number_++};
+  const Passage line{rest_.substr(0, end), number_++};
   rest_.remove_prefix(std::min(end + 1, rest_.size()));
   return line;
 }
 
-std::optional<Line> LineCursor::next_filled() {
-  while (const std::optional<Line> line = next()) {
+std::optional<Passage> LineCursor::next_filled() {
+  while (const std::optional<Passage> line = next()) {
     const std::string_view text = trimmed(line->text);
-    if (!text.empty()) return Line{text, line->number};
+    if (!text.empty()) return Passage{text, line->line};
   }
   return std::nullopt;
 }

@@ -77,23 +77,16 @@ struct Passage {
   [[nodiscard]] Passage after(std::size_t offset) const;
 };
 
-struct Line {
-  std::string_view text;  // Without its line end.
-  std::size_t number;
-
-  operator Passage() const { return {text, number}; }  // NOLINT(google-explicit-constructor)
-};
-
-// Hands out the lines of a text in turn.
+// Hands out the lines of a text in turn, without their line ends.
 class LineCursor {
  public:
   explicit LineCursor(std::string_view text, std::size_t first_number = 1)
       : rest_(text), number_(first_number) {}
   explicit LineCursor(Passage passage) : LineCursor(passage.text, passage.line) {}
 
-  std::optional<Line> next();
+  std::optional<Passage> next();
   // The next line that is not blank, trimmed.
-  std::optional<Line> next_filled();
+  std::optional<Passage> next_filled();
   // The lines that have not been handed out.
   [[nodiscard]] Passage rest() const { return {rest_, number_}; }
 

@@ -5,8 +5,8 @@
 
 #include <cstdlib>
 
+#include "io/batch/progress.hpp"
 #include "latcert/core/error.hpp"
-#include "latcert/io/progress.hpp"
 #include "support/catch.hpp"
 #include "support/environment.hpp"
 #include "support/temporary.hpp"

@@ -46,7 +46,7 @@ std::vector<ValueWord> words_in_file(const std::string& path) {
   std::vector<ValueWord> words;
   io::LineCursor lines(content);
   while (const auto line = lines.next_filled()) {
-    const std::string place = io::place_of(source, line->number);
+    const std::string place = io::place_of(source, line->line);
     const auto more = value_words(line->text.substr(0, line->text.find('#')), place);
     words.insert(words.end(), more.begin(), more.end());
   }

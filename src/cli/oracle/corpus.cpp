@@ -6,11 +6,11 @@
 #include "cli/oracle/options.hpp"
 #include "cli/report.hpp"
 #include "cli/verify/batch.hpp"
+#include "io/batch/progress.hpp"
 #include "io/input_file.hpp"
 #include "io/read/readers.hpp"
 #include "latcert/certificate/codec.hpp"
 #include "latcert/io/file.hpp"
-#include "latcert/io/progress.hpp"
 
 namespace latcert::cli {
 namespace {

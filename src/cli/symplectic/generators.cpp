@@ -34,7 +34,7 @@ io::PauliOptions pauli_options(const Invocation& call) {
 // QDistRnd stores a code as a complex Matrix Market file, with one entry x + z*i for each qudit.
 bool holds_qudit_pairs(std::string_view bytes, const io::Table& table) {
   const std::string text = io::decoded_text(bytes, table);
-  const std::optional<io::Line> first = io::LineCursor(text).next_filled();
+  const std::optional<io::Passage> first = io::LineCursor(text).next_filled();
   const std::string banner = first ? io::lower_case(first->text) : "";
   return banner.starts_with("%%matrixmarket") && io::contains(banner, "complex");
 }

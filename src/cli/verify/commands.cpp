@@ -6,9 +6,9 @@
 #include "cli/report.hpp"
 #include "cli/verify/batch.hpp"
 #include "cli/verify/judge.hpp"
+#include "io/batch/progress.hpp"
 #include "io/text.hpp"
 #include "latcert/io/file.hpp"
-#include "latcert/io/progress.hpp"
 
 namespace latcert::cli {
 namespace {

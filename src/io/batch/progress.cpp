@@ -1,4 +1,4 @@
-#include "latcert/io/progress.hpp"
+#include "io/batch/progress.hpp"
 
 #include <unistd.h>
 

@@ -50,8 +50,8 @@ class SolutionReader {
 
   IntegerVector read(std::string_view text) {
     LineCursor lines(text);
-    while (const std::optional<Line> line = lines.next_filled()) {
-      line_ = line->number;
+    while (const std::optional<Passage> line = lines.next_filled()) {
+      line_ = line->line;
       if (line->text.front() != '#') read_line(*line);
     }
     if (!named_ && !numbered_) return bare_list();
@@ -66,7 +66,7 @@ class SolutionReader {
  private:
   [[noreturn]] void fail(const std::string& cause) const { fail_at(source_, line_, cause); }
 
-  void read_line(const Line& line) {
+  void read_line(const Passage& line) {
     const std::vector<std::string_view> words = words_of(line.text);
     if (words[0] == "s" && words.size() >= 5) {
       if (words[1] != "mip") fail("this solves the relaxation, not the integer program");
@@ -130,8 +130,8 @@ class SolutionReader {
 
   IntegerVector bare_list() {
     IntegerVector z;
-    for (const Line& line : lines_) {
-      line_ = line.number;
+    for (const Passage& line : lines_) {
+      line_ = line.line;
       for (const std::string_view word : words_of(line.text)) z.push_back(whole_value(word));
     }
     if (z.size() != count_) {
@@ -143,7 +143,7 @@ class SolutionReader {
   std::string source_;
   std::size_t count_;
   std::vector<std::optional<Integer>> values_;  // A program without variables has a dummy one.
-  std::vector<Line> lines_;
+  std::vector<Passage> lines_;
   std::size_t line_ = 1;
   bool named_ = false;
   bool numbered_ = false;  // As in GLPK's plain format.

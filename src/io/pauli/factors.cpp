@@ -11,11 +11,11 @@ constexpr std::string_view kOmega = "\xCF\x89";
 
 class OperatorParser {
  public:
-  OperatorParser(const Line& line, const std::string& source, bool parentheses_hold_qudits)
+  OperatorParser(const Passage& line, const std::string& source, bool parentheses_hold_qudits)
       : rest_(trimmed(line.text)),
         source_(source),
         parentheses_hold_qudits_(parentheses_hold_qudits),
-        result_{line.number} {}
+        result_{line.line} {}
 
   Operator parse() && {
     skip_phase();
@@ -149,10 +149,10 @@ class OperatorParser {
 };
 
 // The strings of a list such as ["XX", 'ZZ'], which may run over several lines.
-std::vector<Line> quoted_items(const std::vector<Line>& lines, const std::string& source) {
-  std::vector<Line> items;
+std::vector<Passage> quoted_items(const std::vector<Passage>& lines, const std::string& source) {
+  std::vector<Passage> items;
   char last = ' ';
-  for (const Line& line : lines) {
+  for (const Passage& line : lines) {
     for (std::string_view rest = line.text; !rest.empty(); rest = trimmed(rest)) {
       const char next = is_one_of(rest.front(), "'\"") ? '"' : rest.front();
       const std::string_view allowed = last == ' '   ? "["
@@ -161,37 +161,37 @@ std::vector<Line> quoted_items(const std::vector<Line>& lines, const std::string
                                                      : "\"]";
       const std::size_t end = next == '"' ? rest.find(rest.front(), 1) : 0;
       if (!is_one_of(next, allowed) || end == std::string_view::npos) {
-        fail_at(source, line.number,
+        fail_at(source, line.line,
                 "expected one list of quoted operators but found " + quote(rest));
       }
-      if (next == '"') items.push_back({rest.substr(1, end - 1), line.number});
+      if (next == '"') items.push_back({rest.substr(1, end - 1), line.line});
       rest.remove_prefix(end + 1);
       last = next;
     }
   }
-  if (last != ']') fail_at(source, lines.back().number, "the list is not closed");
+  if (last != ']') fail_at(source, lines.back().line, "the list is not closed");
   return items;
 }
 
 }  // namespace
 
-std::vector<Line> content_lines(std::string_view text) {
-  std::vector<Line> lines;
+std::vector<Passage> content_lines(std::string_view text) {
+  std::vector<Passage> lines;
   LineCursor cursor(text);
-  while (const std::optional<Line> line = cursor.next_filled()) {
+  while (const std::optional<Passage> line = cursor.next_filled()) {
     const std::string_view content = trimmed(line->text.substr(0, line->text.find('#')));
-    if (!content.empty()) lines.push_back({content, line->number});
+    if (!content.empty()) lines.push_back({content, line->line});
   }
   return lines;
 }
 
 std::vector<Operator> read_operators(std::string_view text, const std::string& source,
                                      bool parentheses_hold_qudits) {
-  std::vector<Line> lines = content_lines(text);
+  std::vector<Passage> lines = content_lines(text);
   if (!lines.empty() && lines.front().text.starts_with('[')) lines = quoted_items(lines, source);
   std::vector<Operator> operators;
   operators.reserve(lines.size());
-  for (const Line& line : lines) {
+  for (const Passage& line : lines) {
     operators.push_back(OperatorParser(line, source, parentheses_hold_qudits).parse());
   }
   return operators;

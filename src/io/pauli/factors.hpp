@@ -29,7 +29,7 @@ struct Operator {
 };
 
 // The lines with content, without comments and outer blanks.
-std::vector<Line> content_lines(std::string_view text);
+std::vector<Passage> content_lines(std::string_view text);
 
 // One operator a line, or a bracketed list of quoted operators.
 std::vector<Operator> read_operators(std::string_view text, const std::string& source,

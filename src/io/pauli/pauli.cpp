@@ -152,7 +152,7 @@ bool looks_like_pauli(std::string_view bytes) {
     return false;  // The reader of matrices says what is wrong, and names the file.
   }
   bool found = false;
-  for (const Line& line : pauli::content_lines(text)) {
+  for (const Passage& line : pauli::content_lines(text)) {
     if (line.text == "[" || line.text == "]") continue;
     const bool has_letter = line.text.find_first_of("IXYZ_") != std::string_view::npos;
     // Unquoted brackets and assignments are the matrices of PARI, GAP and the like.

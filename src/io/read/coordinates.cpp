@@ -154,7 +154,7 @@ std::optional<Passage> find_matrix_market(std::string_view text) {
 
 void read_matrix_market(Passage file, Table& table) {
   LineCursor top(file);
-  const Banner banner = read_banner(top.next().value_or(Line{}), table);
+  const Banner banner = read_banner(top.next().value_or(Passage{}), table);
   const std::string body = without_comments(top.rest().text);
   LineCursor lines(body, top.rest().line);
   const std::optional<Passage> size_line = lines.next_filled();
@@ -185,7 +185,7 @@ bool is_sms_header(std::string_view line) {
 
 void read_sms(Passage file, Table& table) {
   LineCursor lines(file);
-  const Passage header = lines.next_filled().value_or(Line{});
+  const Passage header = lines.next_filled().value_or(Passage{});
   const std::vector<std::string_view> words = fields_of(header, 3, 2, "`rows columns M`", table);
   if (words[2] == "S") {
     table.fail(header.line,

@@ -204,7 +204,7 @@ void read_stating_shape(std::string_view text, Shape stated, ReadOptions options
     Body body = find_body(text, table);
     LineCursor lines(body.passage);
     const std::string header = std::to_string(stated.rows) + " " + std::to_string(stated.columns);
-    const bool starts_with_shape = lines.next_filled().value_or(Line{}).text == header;
+    const bool starts_with_shape = lines.next_filled().value_or(Passage{}).text == header;
     std::size_t rows_below = 0;
     while (lines.next_filled()) ++rows_below;
     if (options.format == Format::automatic && starts_with_shape &&

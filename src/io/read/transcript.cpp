@@ -42,11 +42,11 @@ std::size_t prompt_length(std::string_view text) {
 void erase_commands(std::string& text, Table& table) {
   // Among plain rows, a question mark is more likely a missing value than gp's prompt.
   const bool has_brackets = contains(text, "]");
-  std::optional<Line> first;
+  std::optional<Passage> first;
   std::string_view last;
   bool has_output = false;
   LineCursor lines(text);
-  while (const std::optional<Line> line = lines.next()) {
+  while (const std::optional<Passage> line = lines.next()) {
     const std::string_view words = trimmed(line->text);
     if (words.empty()) continue;
     const bool is_output = !is_command_line(words) || (words.front() == '?' && !has_brackets);
@@ -61,7 +61,7 @@ void erase_commands(std::string& text, Table& table) {
   const std::string_view output(first->text.data(), last.data() + last.size());
   if (trimmed(output).size() == trimmed(text).size()) return;
   table.note("the prompts and commands around the matrix are skipped");
-  text = std::string(first->number - 1, '\n').append(output) + '\n';
+  text = std::string(first->line - 1, '\n').append(output) + '\n';
 }
 
 }  // namespace latcert::io

@@ -78,7 +78,7 @@ ClaimParts labelled_parts(std::string_view text) {
   ClaimParts parts;
   std::size_t margin = std::string_view::npos;
   io::LineCursor lines(text);
-  while (const std::optional<io::Line> line = lines.next()) {
+  while (const std::optional<io::Passage> line = lines.next()) {
     const std::size_t indent = io::span_of(line->text, io::is_blank);
     std::optional<ClaimPart> part = labelled_line(line->text.substr(indent));
     if (part && indent <= margin) {
@@ -132,7 +132,7 @@ std::optional<ClaimParts> named_parts(Task task, const Convention& convention,
   std::string_view body = text;
   std::optional<ClaimPart> label;
   std::string_view first;
-  for (; const std::optional<io::Line> line = lines.next(); body = lines.rest().text) {
+  for (; const std::optional<io::Passage> line = lines.next(); body = lines.rest().text) {
     first = io::trimmed(line->text);
     label = labelled_line(first);
     const bool is_title = io::is_heading(first) && !first.starts_with("rec(") &&

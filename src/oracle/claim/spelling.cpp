@@ -98,7 +98,7 @@ std::string unwrapped_lines(std::string_view text) {
   const std::size_t width = joined.find('\n');
   if (width == std::string::npos || width < kNarrowestTerminal) return joined;
   io::LineCursor lines(joined);
-  while (const std::optional<io::Line> line = lines.next()) {
+  while (const std::optional<io::Passage> line = lines.next()) {
     if (line->text.size() != width && !lines.rest().text.empty()) return joined;
   }
   const std::string number = io::replaced(joined, "\n", "");

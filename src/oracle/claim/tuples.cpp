@@ -30,7 +30,7 @@ bool is_sage_matrix(std::string_view item) {
 std::vector<std::string> side_by_side(std::string_view inside) {
   std::map<std::size_t, std::string> by_column;
   io::LineCursor lines(inside);
-  while (const std::optional<io::Line> line = lines.next()) {
+  while (const std::optional<io::Passage> line = lines.next()) {
     std::string_view rest = line->text;
     while (rest.find_first_not_of(" ,") != std::string_view::npos) {
       rest.remove_prefix(rest.find_first_not_of(" ,"));

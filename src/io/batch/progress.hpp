@@ -1,5 +1,4 @@
-/// @file
-/// A progress line for long runs, which never reaches a log.
+// A progress line for long runs, which never reaches a log.
 #pragma once
 
 #include <chrono>
@@ -9,19 +8,19 @@
 
 namespace latcert::io {
 
-/// Counts cases on one line of a terminal, and erases the line when it is destroyed.
-/// It writes nothing in its first half second, and nothing to anything but a terminal.
+// Counts cases on one line of a terminal, and erases the line when it is destroyed.
+// It writes nothing in its first half second, and nothing to anything but a terminal.
 class Progress {
  public:
   using Clock = std::chrono::steady_clock;
 
-  /// `noun` is a plural such as `certificates`; a total of 0 is unknown. 2 is standard error.
+  // `noun` is a plural such as `certificates`; a total of 0 is unknown. 2 is standard error.
   explicit Progress(std::string noun, std::size_t total = 0, int descriptor = 2);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
-  /// Counts one case. Any thread may call it.
+  // Counts one case. Any thread may call it.
   void advance(bool failed, Clock::time_point now = Clock::now());
 
  private:

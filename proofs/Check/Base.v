@@ -46,7 +46,7 @@ Definition zip_with X Y W (f : X -> Y -> W) (xs : seq X) (ys : seq Y) : seq W :=
   map (fun p => f p.1 p.2) (zip xs ys).
 
 Definition all_below (bound : nat) (indices : seq nat) : bool :=
-  named "index_in_range" (all (fun i => i < bound) indices).
+  named "in_range" (all (fun i => i < bound) indices).
 
 Fixpoint is_increasing (s : seq nat) : bool :=
   if s is i :: rest then (if rest is j :: _ then i < j else true) && is_increasing rest else true.

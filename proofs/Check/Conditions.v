@@ -4,30 +4,37 @@ From Latcert Require Export Check.Matrix.
 Definition has_shape T (m n : nat) (A : mat T) : bool :=
   named "has_shape" ((nrows A == m) && (ncols A == n)).
 
-Definition has_length T (n : nat) (v : seq T) : bool := named "has_length" (size v == n).
+Definition has_size T (n : nat) (v : seq T) : bool := named "has_size" (size v == n).
+
+Definition can_multiply T (A B : mat T) : bool := named "has_shape" (ncols A == nrows B).
+
+(** A bound on a rank or a width. Where other conditions imply it, it is tested first, so that a
+    false certificate cannot ask for a large matrix. *)
+Definition rank_fits (bound : bool) : bool := named "rank_fits" bound.
 
 Section Ring.
 Variables (T : Type) (R : ring_ops T).
 Implicit Types A B C : mat T.
 
 Definition is_zero_matrix A : bool :=
-  named "is_zero_matrix" (all_entries (fun _ _ => is_zero R) A).
+  named "equals" (all_entries (fun _ _ => is_zero R) A).
 
 Definition matrices_equal A B : bool :=
-  named "matrices_equal"
+  named "equals"
     (has_shape (nrows A) (ncols A) B && all_entries (fun _ _ => is_zero R) (difference R A B)).
 
 (** A B = C. *)
 Definition product_equals A B C : bool :=
   named "product_equals"
-    [&& ncols A == nrows B, has_shape (nrows A) (ncols B) C & matrices_equal (product R A B) C].
+    [&& can_multiply A B, has_shape (nrows A) (ncols B) C & matrices_equal (product R A B) C].
 
 Definition product_is_zero A B : bool :=
-  named "product_is_zero" ((ncols A == nrows B) && is_zero_matrix (product R A B)).
+  named "product_equals" (can_multiply A B && is_zero_matrix (product R A B)).
 
-(** U W = I. That implies the bound on the width of W, which keeps I no larger than W. *)
+(** U W = I. *)
 Definition is_left_inverse (U W : mat T) : bool :=
-  named "is_left_inverse" ((ncols W <= nrows W) && product_equals U W (identity R (ncols W))).
+  named "is_left_inverse"
+    (rank_fits (ncols W <= nrows W) && product_equals U W (identity R (ncols W))).
 
 Definition is_upper_triangular A : bool :=
   named "is_upper_triangular" (all_entries (fun i j x => (i <= j) || is_zero R x) A).
@@ -38,7 +45,7 @@ Definition is_lower_triangular A : bool :=
 (** A is the m x n matrix with [d] on its diagonal. *)
 Definition is_diagonal (m n : nat) (d : seq T) A : bool :=
   named "is_diagonal"
-    [&& has_shape m n A, size d <= minn m n & matrices_equal A (diagonal R m n d)].
+    [&& has_shape m n A, rank_fits (size d <= minn m n) & matrices_equal A (diagonal R m n d)].
 
 End Ring.
 
@@ -47,7 +54,7 @@ Variables (T : Type) (D : domain_ops T).
 Implicit Types A B H : mat T.
 
 Definition matrices_congruent (modulus : T) A B : bool :=
-  named "matrices_congruent"
+  named "equals"
     (has_shape (nrows A) (ncols A) B &&
      all_entries (fun _ _ => is_divisor D modulus) (difference D A B)).
 

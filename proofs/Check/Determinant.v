@@ -70,8 +70,8 @@ Definition has_determinant (A : mat T) (det : T) (w : determinant_witness T) : b
     | Triangular t =>
       is_triangulation D n t && triangulates D A det (triangulation_swaps t) (triangulation_lower t)
     | Singular v =>
-      [&& has_length n v, ~~ is_zero_vector D v, is_zero_vector D (times_vector D A v)
-        & is_zero D det]
+      [&& has_size n v, ~~ is_zero_vector D v,
+          named "product_equals" (is_zero_vector D (times_vector D A v)) & is_zero D det]
     | Factored r sign t =>
       if to_integer D is Some integer
       then over_integers D A (has_factored_determinant r sign t (integer det)) else false

@@ -78,7 +78,6 @@ Definition zip_entries (f : T -> T -> T) A B : mat T :=
   of_rows (nrows A) (ncols A)
     (zip_with (zip_with f) (rows A) (rows (of_rows (nrows A) (ncols A) (rows B)))).
 
-Definition sum A B : mat T := zip_entries (add R) A B.
 Definition difference A B : mat T := zip_entries (sub R) A B.
 Definition scaled (c : T) A : mat T := map_entries (mul R c) A.
 

@@ -32,7 +32,6 @@ Variables (T : Type) (R : ring_ops T).
 Definition sub (x y : T) : T := add R x (opp R y).
 Definition equal (x y : T) : bool := is_zero R (sub x y).
 Definition is_nonzero (x : T) : bool := ~~ is_zero R x.
-Definition sum_of (s : seq T) : T := foldr (add R) (zero R) s.
 Definition product_of (s : seq T) : T := foldr (mul R) (one R) s.
 
 Fixpoint dot_onto (total : T) (u v : seq T) : T :=
@@ -51,7 +50,7 @@ Fixpoint add_multiple (u : seq T) (c : T) (v : seq T) : seq T :=
   | _, [::] => u
   end.
 
-Definition vectors_equal (u v : seq T) : bool := named "vectors_equal" (all2 equal u v).
+Definition vectors_equal (u v : seq T) : bool := named "equals" (all2 equal u v).
 Definition is_zero_vector (v : seq T) : bool := all (is_zero R) v.
 
 End Ring.

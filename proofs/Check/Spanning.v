@@ -56,9 +56,9 @@ Definition as_reduction : decoder (reduction T) := as_object (
   let* w := key "span" as_span_witness in
   yield (Reduction B w)).
 
-(** W has a left inverse. No wide matrix has one, so the first test only saves work. *)
+(** W has a left inverse. *)
 Definition rows_span (W : mat T) (w : spanning T) : bool :=
-  named "rows_span" ((ncols W <= nrows W) &&
+  named "rows_span" (rank_fits (ncols W <= nrows W) &&
     match w with
     | ByInverse U => is_left_inverse R U W
     | ByLifting l => over_integers R W (fun W => lifts_to_inverse W l)

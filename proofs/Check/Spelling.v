@@ -3,9 +3,6 @@ From Latcert Require Export Check.Json.
 
 Definition text := seq ascii.
 
-Definition max_digits : Z := 10000000.
-Definition max_degree : Z := 1000000.
-
 Definition misspelt {A} : decoded A := Malformed "an element is not in its canonical spelling".
 
 Definition is_digit (c : ascii) : bool :=
@@ -31,9 +28,7 @@ Definition parse_natural (s : text) : decoded Z :=
   if s is first :: rest then
     if ~~ all is_digit s || Ascii.eqb first "0" && (if rest is [::] then false else true)
     then misspelt
-    else if Z.ltb max_digits (foldl (fun n _ => Z.succ n) 0%Z s)
-    then PastLimit "a number has too many digits"
-    else Ok (decimal s)
+    else let? _ := limited "digits" (foldl (fun n _ => Z.succ n) 0%Z s) in Ok (decimal s)
   else misspelt.
 
 Definition parse_positive (s : text) : decoded Z :=
@@ -66,9 +61,7 @@ Definition parse_power (s : text) : decoded nat :=
   if s is [::] then Ok 1
   else if after "^" s is Some digits then
     let? e := parse_natural digits in
-    if Z.leb e 1 then misspelt
-    else if Z.ltb max_degree e then PastLimit "a degree is too high"
-    else Ok (Z.to_nat e)
+    if Z.leb e 1 then misspelt else let? _ := limited "degree" e in Ok (Z.to_nat e)
   else misspelt.
 
 Definition parse_term (variable : ascii) (signed : bool * text) : decoded term :=

@@ -1,17 +1,11 @@
 (** Decoders of elements, vectors, fractions and matrices. *)
 From Latcert Require Export Check.Integers Check.Matrix.
 
-Definition max_dimension : Z := 10000000.
-Definition max_dense_entries : Z := 50000000.
-
 Definition within_dimensions (m n : nat) : decoded unit :=
-  if Z.leb (Z.of_nat (maxn m n)) max_dimension then Ok tt
-  else PastLimit "a matrix has too many rows or columns".
+  limited "dimension" (Z.of_nat (maxn m n)).
 
 Definition within_dense_limit (m n : nat) : decoded unit :=
-  let? _ := within_dimensions m n in
-  if Z.leb (Z.of_nat (m * n)) max_dense_entries then Ok tt
-  else PastLimit "a dense matrix has too many entries".
+  let? _ := within_dimensions m n in limited "entries" (Z.of_nat (m * n)).
 
 Definition as_text : decoder text :=
   fun j => let? s := as_string j in Ok (String.list_ascii_of_string s).
@@ -25,12 +19,20 @@ Record entry_list (T : Type) := EntryList {
   listed_entries : seq (nat * nat * T)
 }.
 
+(** The torsion and the free rank of a finitely generated module. *)
+Notation module_structure T := (seq T * nat)%type.
+
 Section Values.
 Variables (T : Type) (R : ring_ops T).
 
 Definition as_element : decoder T := fun j => let? s := as_text j in parse R s.
 
 Definition as_vector : decoder (seq T) := as_list as_element.
+
+Definition as_structure : decoder (module_structure T) := as_object (
+  let* torsion := key "torsion" as_vector in
+  let* free_rank := key "free_rank" as_count in
+  yield (torsion, free_rank)).
 
 (** The text between a leading "(" and the next ")", and the text after that. *)
 Definition bracketed (s : text) : option (text * text) :=
@@ -111,3 +113,7 @@ Definition over_integers (A : mat T) (condition : mat Z -> bool) : bool :=
   if to_integer R is Some integer then condition (map_entries Z_ring integer A) else false.
 
 End Values.
+
+Notation as_Z_matrix := (as_matrix Z_ring).
+Notation as_Z_rows := (as_answer_matrix Z_ring).
+Notation as_Z_vector := (as_vector Z_ring).

@@ -27,7 +27,7 @@ Definition ring_is_valid (e : envelope) : bool :=
   | _ => true
   end.
 
-(** [Ok true] is status 0, [Ok false] 1, [Malformed] 2 and [PastLimit] 3. *)
+(** [Ok true] is status 0, [Ok false] 1 and [Malformed] 2. *)
 Definition verify (file : json) : decoded bool :=
   let? e := as_envelope file in
   if find_kind (envelope_ring e) (envelope_kind e) is Some k then

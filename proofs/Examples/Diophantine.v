@@ -44,7 +44,7 @@ Example growth_accepts : accepted "{'format': 'latcert', 'version': 1, 'kind': '
 Proof. by vm_compute. Qed.
 
 Example equation_accepts : accepted "{'format': 'latcert', 'version': 1, 'kind': 'equation', 'ring':
-  'Z', 'problem': {'a': ['12', '20', '30'], 'index': 1}, 'answer': {'common_factor': '2',
+  'Z', 'problem': {'a': ['12', '20', '30'], 'unknown': 1}, 'answer': {'common_factor': '2',
   'coefficients': ['6', '10', '15'], 'basis': [['5', '0', '-2'], ['0', '3', '-2']], 'raw_basis':
   [['-5', '3', '0'], ['-5', '0', '2']], 'M': [1, 2, 3], 'pairs': [[1, 2], [1, 3], [2, 3]],
   'generators': [['-10', '6', '0'], ['-15', '0', '6'], ['0', '-15', '10']], 'relations': [['15',

@@ -72,16 +72,16 @@ Proof. by vm_compute. Qed.
 
 Example symplectic_gram_fringe_accepts : accepted
   "{'format':'latcert', 'version':1, 'kind':'symplectic-gram-fringe', 'ring':'Z/4', 'problem': {'A':
-  [['0','1'], ['3','0']], 'levels': [0,1]}, 'answer': {'base':'2', 'exponent':2, 'scalar_fringe':1,
+  [['0','1'], ['3','0']], 'levels': [0,1]}, 'answer': {'prime':'2', 'exponent':2, 'scalar_fringe':1,
   'good':true, 'nice':true}, 'witness': {
   'primality': [[]]}}".
 Proof. by vm_compute. Qed.
 
 Example symplectic_fringe_accepts : accepted
   "{'format':'latcert', 'version':1, 'kind':'symplectic-fringe', 'ring':'Z/12', 'problem': {'A':
-  [['2','3']], 'layout':'interleaved'}, 'answer': {'factors': [{'base':'2', 'exponent':2, 'vectors':
+  [['2','3']], 'layout':'interleaved'}, 'answer': {'factors': [{'prime':'2', 'exponent':2, 'vectors':
   [['2','3'], ['3','3']], 'levels': [0,2], 'gram': [['0','1'], ['3','0']], 'scalar_fringe':2,
-  'good':true, 'nice':true}, {'base':'3', 'exponent':1, 'vectors': [['2','0'], ['2','2']], 'levels':
+  'good':true, 'nice':true}, {'prime':'3', 'exponent':1, 'vectors': [['2','0'], ['2','2']], 'levels':
   [0,1], 'gram': [['0','1'], ['2','0']], 'scalar_fringe':1, 'good':true, 'nice':true}]}, 'witness':
   {'frames': [{'basis': [['2','3'], ['3','3']], 'dual': [['3','3'], ['2','1']], 'divisors':
   ['1','4'], 'coefficients': [['1'], ['0']]}, {'basis': [['2','0'], ['2','2']], 'dual': [['2','2'],
@@ -100,7 +100,7 @@ Proof. by vm_compute. Qed.
 Example symplectic_diagonalize_accepts_no : accepted
   "{'format':'latcert', 'version':1, 'kind':'symplectic-diagonalize', 'ring':'Z/4', 'problem': {'A':
   [['1','0','0','0'], ['0','2','1','0']], 'layout':'interleaved'}, 'answer':
-  {'nearly_symplectic':false, 'fringe': {'base':'2', 'exponent':2, 'vectors': [['1','0','0','0'],
+  {'nearly_symplectic':false, 'fringe': {'prime':'2', 'exponent':2, 'vectors': [['1','0','0','0'],
   ['0','2','1','0'], ['0','3','0','0'], ['0','0','0','1']], 'levels': [0,0,2,2], 'gram':
   [['0','2','3','0'], ['2','0','0','1'], ['1','0','0','0'], ['0','3','0','0']], 'scalar_fringe':2,
   'good':false, 'nice':false}, 'obstruction': {'alpha':'1', 'beta':'1', 'g':'2', 'h':'2', 'xy':
@@ -136,7 +136,7 @@ Proof. by vm_compute. Qed.
 Example symplectic_reduce_accepts : accepted
   "{'format':'latcert', 'version':1, 'kind':'symplectic-reduce', 'ring':'Z/4', 'problem': {'A':
   [['1','0','0','0'], ['0','2','1','0']], 'layout':'interleaved'}, 'answer': {'factors':
-  [{'base':'2', 'exponent':2, 'basis': [['1','0','0','0'], ['0','1','0','0'], ['0','0','1','0'],
+  [{'prime':'2', 'exponent':2, 'basis': [['1','0','0','0'], ['0','1','0','0'], ['0','0','1','0'],
   ['0','0','0','1']], 'reduced': [['1','0','0','0'], ['0','2','1','0']], 'rents': [[1,1]]}]},
   'witness': {'changes': [{'transform': [['1','0'], ['0','1']], 'inverse': [['1','0'],
   ['0','1']]}],

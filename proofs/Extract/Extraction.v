@@ -22,6 +22,8 @@ Extract Inlined Constant Z_is_zero => "(fun z -> Metered.step (); z == Big_int_Z
 Extract Constant decimal =>
   "(fun digits -> Big_int_Z.big_int_of_string (String.of_seq (List.to_seq digits)))".
 
+Extract Constant limited => "(fun name size -> Ok (Limits.demand name size))".
+
 Extract Constant named => "Failure_trail.note".
 
 Extraction "checker.ml" verify stated_inputs.

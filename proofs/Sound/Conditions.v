@@ -5,7 +5,7 @@ Local Open Scope ring_scope.
 Lemma has_shapeP {T m n} {A : mat T} : reflect (shaped m n A) (has_shape m n A).
 Proof. by apply: (iffP andP) => -[/eqP ? /eqP ?]. Qed.
 
-Lemma has_lengthP {T n} {v : seq T} : reflect (size v = n) (has_length n v).
+Lemma has_sizeP {T n} {v : seq T} : reflect (size v = n) (has_size n v).
 Proof. exact: eqP. Qed.
 
 Section Ring.
@@ -37,10 +37,6 @@ move=> <- <-; apply/idP/eqP => [|/matrixP zeros]; first exact: is_zero_matrix_so
 apply/(all_entriesP R) => i j in_rows in_columns; rewrite (is_zeroE laws) (value_entry laws).
 by have := zeros (Ordinal in_rows) (Ordinal in_columns); rewrite !mxE => ->.
 Qed.
-
-Lemma matrices_equalE m n A B : nrows A = m -> ncols A = n ->
-  matrices_equal R A B = has_shape m n B && (mx m n A == mx m n B).
-Proof. by move=> <- <-; rewrite -subr_eq0 -(mx_difference laws) // -is_zero_matrixE. Qed.
 
 Lemma matrices_equal_shape A B : matrices_equal R A B -> shaped (nrows A) (ncols A) B.
 Proof. by case/andP => /has_shapeP. Qed.

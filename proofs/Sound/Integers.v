@@ -17,6 +17,12 @@ apply: (iffP (Z.eqb_spec _ _)) => [exact | [c ->]].
 exact: Z_mod_mult.
 Qed.
 
+Lemma same_listP (s t : seq Z) : reflect (s = t) (all2 Z.eqb s t).
+Proof.
+rewrite (_ : all2 _ _ _ = (s == t)); first exact: eqP.
+by elim: s t => [|a s IH] [|b t] //=; rewrite IH.
+Qed.
+
 Lemma Z_ring_laws : ring_laws Z_ring (@id Z).
 Proof. by split=> // [|_ [<-] x]; [apply: Z_add_productE | rewrite of_Z_id]. Qed.
 

@@ -65,9 +65,6 @@ End Lists.
 Lemma is_increasingE s : is_increasing s = sorted ltn s.
 Proof. by elim: s => //= i [|j s] // ->. Qed.
 
-Lemma all_belowP n s : reflect (forall i, (i < size s)%N -> (nth 0%N s i < n)%N) (all_below n s).
-Proof. exact: all_nthP. Qed.
-
 Section Ring.
 Variables (T : Type) (R : ring_ops T) (K : comRingType) (value : T -> K).
 Hypothesis laws : ring_laws R value.
@@ -83,11 +80,6 @@ Proof. by rewrite /is_nonzero (is_zeroE laws). Qed.
 
 Lemma value_nth v i : value (nth (zero R) v i) = (map value v)`_i.
 Proof. by elim: v i => [|x v IH] [|i] //=; rewrite (value0 laws). Qed.
-
-Lemma value_sum_of s : value (sum_of R s) = \sum_(x <- s) value x.
-Proof.
-by elim: s => [|x s IH]; rewrite /= ?big_nil ?big_cons ?(value0 laws) ?(valueD laws) ?IH.
-Qed.
 
 Lemma value_product_of s : value (product_of R s) = \prod_(x <- s) value x.
 Proof.

@@ -105,13 +105,6 @@ move=> factors; apply/matrixP => i j; rewrite !mxE /cell.
 by elim: (row_at A i) (j : nat) => [|x r IH] [|k] //=; rewrite raddf0.
 Qed.
 
-Lemma map_vec_value (L : zmodType) (f : {additive K -> L}) (value' : T -> L) n v :
-  (forall x, value' x = f (value x)) -> vec value' n v = map_mx f (vec value n v).
-Proof.
-move=> factors; apply/rowP => j; rewrite !mxE.
-by elim: v (j : nat) => [|x r IH] [|k] //=; rewrite raddf0.
-Qed.
-
 End Cells.
 
 Section Operations.
@@ -232,10 +225,6 @@ rewrite (sum_pick _ _ (fun k => cell A k j)).
 by case: ltnP => // /cell_below ->.
 Qed.
 
-Lemma cell_select_columns s A i j : (j < size s)%N ->
-  cell (select_columns R s A) i j = cell A i (nth 0%N s j).
-Proof. by move=> inside; rewrite cell_transpose cell_select_rows // cell_transpose. Qed.
-
 Lemma mx_select_columns r m n s A : size s = r -> ncols A = n ->
   mx m r (select_columns R s A) = mx m n A *m (selection_mx r n s)^T.
 Proof.
@@ -247,19 +236,6 @@ Lemma cell_swap_rows a b A i j : (i < nrows A)%N ->
 Proof.
 move=> inside; rewrite cell_of_rows inside nth_set_nth /= nth_set_nth /=.
 by case: ltnP => [_ | /cell_beyond -> //]; do 2?case: eqP.
-Qed.
-
-Lemma mx_zip_entries m n f (g : K -> K -> K) A B :
-  (forall x y, value (f x y) = g (value x) (value y)) -> nrows A = m -> ncols A = n ->
-  mx m n (zip_entries R f A B) = \matrix_(i, j) g (cell A i j) (cell B i j).
-Proof.
-move=> fg <- <-; apply/matrixP => i j.
-by rewrite !mxE -!value_entry entry_zip_entries.
-Qed.
-
-Lemma mx_sum m n A B : nrows A = m -> ncols A = n -> mx m n (sum R A B) = mx m n A + mx m n B.
-Proof.
-by move=> ? ?; rewrite (mx_zip_entries _ (valueD laws)) //; apply/matrixP => i j; rewrite !mxE.
 Qed.
 
 Lemma cell_difference A B i j : (i < nrows A)%N -> (j < ncols A)%N ->
@@ -338,13 +314,6 @@ Lemma mx_product n m p A B : ncols A = n -> mx m p (product R A B) = mx m n A *m
 Proof.
 move/eq_leq=> width; apply/matrixP => i j; rewrite !mxE (cell_product _ _ _ width).
 by apply: eq_bigr => k _; rewrite !mxE.
-Qed.
-
-Lemma values_diagonal_of n A : nrows A = n -> ncols A = n ->
-  map value (diagonal_of R A) = mkseq (fun i => cell A i i) n.
-Proof.
-move=> height width; rewrite /diagonal_of height width minnn -map_comp.
-by apply: eq_map => i; apply: value_entry.
 Qed.
 
 End Operations.

@@ -42,8 +42,8 @@ Proof. by rewrite /ring_is_valid; case: envelope_ring => // [p /is_prime_sound |
 
 Theorem verify_sound (file : json) : verify file = Ok true -> certificate_is_true file.
 Proof.
-rewrite /verify /and_then; case decoded_e: (as_envelope file) => [e||] //.
-case found: (find_kind _ _) => [k|] //; case decoded_c: (read_all _ _) => [c||] //.
+rewrite /verify /and_then; case decoded_e: (as_envelope file) => [e|] //.
+case found: (find_kind _ _) => [k|] //; case decoded_c: (read_all _ _) => [c|] //.
 case=> /andP[/ring_is_valid_sound ring checked].
 have [holds claimed sound] := find_kind_sound ring found.
 by exists e, (Claim k holds), c; split=> //; apply: sound.

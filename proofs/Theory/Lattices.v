@@ -17,14 +17,6 @@ rewrite bigA_distr_bigA big_distrr; apply: eq_bigr => f _ /=.
 by rewrite big_split /= mulrCA; congr (_ * (_ * _)); apply: eq_bigr => i _; rewrite mxE.
 Qed.
 
-Lemma det_through_fewer k r (P : 'M[K]_(k, r)) (Q : 'M_(r, k)) : (r < k)%N -> \det (P *m Q) = 0.
-Proof.
-move=> fewer; rewrite det_mul_minors big1 // => f _.
-have /injectivePn[i [j differ same]] : ~~ injectiveb f.
-  by apply: contraTN fewer => /injectiveP /leq_card; rewrite !card_ord -leqNgt.
-by rewrite (determinant_alternate differ) ?mulr0 // => l; rewrite !mxE same.
-Qed.
-
 (** Theorem 4.2 (iii): the determinant in a basis of the integer points of the space, which are
     the columns of W, is a gcd of the coordinates of the wedge product. *)
 Theorem volume_is_gcd_of_minors k n (W : 'M[K]_(n, k)) (B : 'M_k) c : left_invertible W ->
@@ -40,13 +32,6 @@ End Minors.
 
 Section Domain.
 Variable K : idomainType.
-
-Lemma independent_cancel p r n (B : 'M[K]_(r, n)) (X Y : 'M_(p, r)) :
-  independent_rows B -> X *m B = Y *m B -> X = Y.
-Proof.
-move=> free same; apply/row_matrixP => i; apply/subr0_eq/free.
-by rewrite mulmxBl -!row_mul same subrr.
-Qed.
 
 (** Section 2.2: the bases of a lattice are the unimodular multiples of any one of them. *)
 Theorem alternative_bases r n (B other : 'M[K]_(r, n)) : independent_rows B ->

@@ -86,6 +86,21 @@ case: (ltnP i (size d)) => [in_d | ?]; last by rewrite nth_default // !if_same.
 by have := @leq_trans _ i.+1 _ _ fits; rewrite !leq_min ltn_ord => /(_ in_d) /andP[-> ->].
 Qed.
 
+Lemma independent_cancel p r n (B : 'M[K]_(r, n)) (X Y : 'M_(p, r)) :
+  independent_rows B -> X *m B = Y *m B -> X = Y.
+Proof.
+move=> free same; apply/row_matrixP => i; apply/subr0_eq/free.
+by rewrite mulmxBl -!row_mul same subrr.
+Qed.
+
+Lemma det_through_fewer r k (W : 'M[K]_(r, k)) Y : (k < r)%N -> \det (W *m Y) = 0.
+Proof.
+move=> k_lt; have -> : W *m Y = (W *m pid_mx k) *m ((pid_mx k : 'M_(r, k)) *m Y).
+  by rewrite mulmxA -(mulmxA W) mul_pid_mx minnn (minn_idPr (ltnW k_lt)) pid_mx_1 mulmx1.
+rewrite det_mulmx [X in _ * X](expand_det_row _ (Ordinal k_lt)) big1 ?mulr0 // => j _.
+by rewrite mxE big1 ?mul0r // => l _; rewrite mxE /= ltnn andbF mul0r.
+Qed.
+
 End Ring.
 
 Section UnitRing.
@@ -140,8 +155,6 @@ by have /eqP := same i j; rewrite !mxE tofrac_eq.
 Qed.
 
 Lemma rank_le_rows m n (A : 'M[K]_(m, n)) : (rank A <= m)%N. Proof. exact: rank_leq_row. Qed.
-Lemma rank_le_columns m n (A : 'M[K]_(m, n)) : (rank A <= n)%N. Proof. exact: rank_leq_col. Qed.
-
 Lemma rank_tr m n (A : 'M[K]_(m, n)) : rank A^T = rank A.
 Proof. by rewrite /rank over_fractions_tr mxrank_tr. Qed.
 

@@ -1,7 +1,8 @@
 // Albouy, section 3 and Proposition 10.
+#include "certificate/multiples.hpp"
+#include "check/conditions.hpp"
 #include "latcert/api/modular.hpp"
 #include "latcert/api/normal_form.hpp"
-#include "latcert/check/conditions.hpp"
 #include "latcert/io/pauli.hpp"
 #include "symplectic/modules.hpp"
 

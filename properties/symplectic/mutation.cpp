@@ -63,7 +63,7 @@ bool keeps_factor_verdicts(const Json& original, const Json& mutant) {
   const auto outline = [](Json file) {
     for (Json& factor : file.at("answer").at("factors").array()) {
       std::erase_if(factor.object(), [](const auto& member) {
-        return member.first != "base" && member.first != "levels" && member.first != "good";
+        return member.first != "prime" && member.first != "levels" && member.first != "good";
       });
     }
     return file;

@@ -46,7 +46,7 @@ TEST_CASE("Forged certificates of the kind kernel-lattices") {
     c.s_mod_m = c.u_mod_s;
     c.s_mod_m_witness = c.u_mod_s_witness;
   });
-  forge("equals", "S/M: ", [](auto& c) { c.s_mod_m.torsion.back() *= 2; });
+  forge("vanishes_in_quotient", "S/M: ", [](auto& c) { c.s_mod_m.torsion.back() *= 2; });
   forge("product_equals", "U/S: coordinates", [](auto& c) {
     c.u_mod_s = c.s_mod_m;
     c.u_mod_s_witness = c.s_mod_m_witness;
@@ -58,7 +58,7 @@ TEST_CASE("Forged certificates of the kind lattice-saturate") {
   forge("is_hermite_basis", "basis", [](auto& c) { c.grown.basis.swap_rows(0, 1); });
   forge("product_equals", "raw_basis", [](auto& c) { c.grown.raw_basis = thin_lattice(); });
   forge("product_equals", "L/M: coordinates", [](auto& c) { c.sublattice(0, 0) = 3; });
-  forge("is_canonical", "index", [](auto& c) { c.grown.index = -c.grown.index; });
+  forge("is_index", "", [](auto& c) { c.grown.index = -c.grown.index; });
   forge("is_index", "", [](auto& c) { c.grown.index = 6; });
   forge("is_index", "", [](auto& c) { c.grown.index = 24; });
   // Z^3 is saturated and contains M, but is too large.
@@ -85,8 +85,8 @@ TEST_CASE("Forged bases and presentations of the kind equation") {
     c.common_factor = -2;
     c.equation = {-24, -8, -4, -6};
   });
-  forge("equals", "a: entry (1, 1)", [](auto& c) { c.common_factor = 1; });
-  forge("has_shape", "a: ", [](auto& c) { c.equation.emplace_back(); });
+  forge("equals", "a is not", [](auto& c) { c.common_factor = 1; });
+  forge("equals", "a is not", [](auto& c) { c.equation.emplace_back(); });
   forge("is_set_of_unknowns", "", [](auto& c) { c.set = {4, 3}; });
   forge("is_set_of_unknowns", "", [](auto& c) { c.set = {0, 4}; });
   forge("is_set_of_unknowns", "", [](auto& c) { c.set = {3, 5}; });
@@ -115,10 +115,10 @@ TEST_CASE("Forged bases and presentations of the kind equation") {
 
 TEST_CASE("Forged quotients of the kind equation") {
   const Forger forge(equation(Integers{}, {12, 4, 2, 3}));
-  forge("is_unknown", "", [](auto& c) { c.index = 0; });
-  forge("is_unknown", "", [](auto& c) { c.index = 5; });
-  forge("has_size", "cofactors", [](auto& c) { c.cofactors.push_back(c.cofactors.back()); });
-  forge("are_cofactors", "entry 1", [](auto& c) { c.index = 2; });
+  forge("is_unknown", "", [](auto& c) { c.unknown = 0; });
+  forge("is_unknown", "", [](auto& c) { c.unknown = 5; });
+  forge("are_cofactors", "one item", [](auto& c) { c.cofactors.push_back(c.cofactors.back()); });
+  forge("are_cofactors", "entry 1", [](auto& c) { c.unknown = 2; });
   // With every gcd taken as 1, U_i would be S_i.
   forge("are_cofactors", "entry 1", [](auto& c) {
     c.cofactors = {{1, 12, 4, 0, 0}, {1, 12, 2, 0, 0}, {1, 12, 3, 0, 0}};
@@ -126,14 +126,14 @@ TEST_CASE("Forged quotients of the kind equation") {
     c.s_mod_ui_witness = c.s_mod_si_witness;
   });
   forge("product_equals", "S/S_i: ", [](auto& c) { c.s_mod_si_witness.combinations(0, 0) += 1; });
-  forge("equals", "S/U_i: ", [](auto& c) { c.s_mod_ui.torsion = {12}; });
+  forge("vanishes_in_quotient", "S/U_i: ", [](auto& c) { c.s_mod_ui.torsion = {12}; });
   forge("product_equals", "S/U_i: ", [](auto& c) {
     c.s_mod_ui.torsion = {3};
     c.s_mod_ui_witness.map = c.s_mod_ui_witness.map.reduced_modulo(3);
   });
   forge("witness_matches_answer", "W/S", [](auto& c) { c.w_mod_s.reset(); });
   forge("witness_matches_answer", "W/S", [](auto& c) { c.w_mod_s_witness.reset(); });
-  forge("equals", "W/S: ", [](auto& c) { c.w_mod_s->torsion = {24}; });
+  forge("vanishes_in_quotient", "W/S: ", [](auto& c) { c.w_mod_s->torsion = {24}; });
 
   const Forger with_zeros(equation(Integers{}, {0, 0, 1}));
   with_zeros("are_cofactors", "entry 1", [](auto& c) { c.cofactors[0] = {0, 1, 0, 1, 0}; });

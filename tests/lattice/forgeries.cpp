@@ -13,7 +13,7 @@ TEST_CASE("Forged separations are rejected") {
   forge("in_range", "row of the vector", [](auto& c) { c.row = 2; });
   forge("is_row", "", [](auto& c) { c.outsider = {1, 0}; });
   forge("has_size", "covector", [](auto& c) { c.separator.covector.emplace_back(0); });
-  forge("congruent", "covector", [](auto& c) { c.separator.modulus = 5; });
+  forge("equals", "covector", [](auto& c) { c.separator.modulus = 5; });
   forge("separates", "", [](auto& c) { c.separator.modulus = 1; });
   forge("separates", "", [](auto& c) {
     c.row = 0;
@@ -63,18 +63,18 @@ TEST_CASE("Forged isomorphisms are rejected") {
 
 TEST_CASE("Forged obstructions are rejected") {
   const Forger forge(isomorphism(IntegerMatrix{{4}}, IntegerMatrix{{2, 0}, {0, 4}}));
-  forge("fits_width", "", [](auto& c) { c.obstruction.generators = {{1}, {0}}; });
+  forge("rank_fits", "", [](auto& c) { c.obstruction.generators = {{1}, {0}}; });
   forge("has_shape", "the generators", [](auto& c) { c.obstruction.generators = {{1, 0}}; });
   forge("has_shape", "the coefficients", [](auto& c) { c.obstruction.coefficients = {{1, 0}}; });
   forge("product_equals", "combinations", [](auto& c) { c.obstruction.generators = {{2}}; });
-  forge("product_congruent", "relations*", [](auto& c) { c.obstruction.modulus = 4; });
-  forge("product_congruent", "section*", [](auto& c) { c.obstruction.section = {{0, 0}, {0, 1}}; });
+  forge("product_equals", "relations*", [](auto& c) { c.obstruction.modulus = 4; });
+  forge("product_equals", "section*", [](auto& c) { c.obstruction.section = {{0, 0}, {0, 1}}; });
   forge("obstructs", "", [](auto& c) { c.obstruction.modulus = 1; });
 }
 
 TEST_CASE("Forged normal forms are rejected") {
   const Forger forge(column_form(IntegerMatrix{{3, 6, 1}, {4, 5, 5}}));
-  forge("fits_width", "", [](auto& c) { c.rank = 4; });
+  forge("rank_fits", "", [](auto& c) { c.rank = 4; });
   forge("has_shape", "B: is 2x2, expected 2x1", [](auto& c) { c.rank = 1; });
   forge("is_echelon", "", [](auto& c) {
     c.echelon.swap_columns(0, 1);
@@ -93,7 +93,7 @@ TEST_CASE("Forged normal forms are rejected") {
 
 TEST_CASE("Forged adapted bases are rejected") {
   const Forger forge(adapted_basis(IntegerMatrix{{1, 1, 6}, {2, 0, 2}}));
-  forge("fits_width", "", [](auto& c) { c.invariants = {1, 2, 2, 2}; });
+  forge("rank_fits", "", [](auto& c) { c.invariants = {1, 2, 2, 2}; });
   forge("is_divisor_chain", "", [](auto& c) { c.invariants = {2, 1}; });
   forge("product_equals", "the basis, left inverse", [](auto& c) {
     c.invariants = {1, 1};
@@ -104,10 +104,10 @@ TEST_CASE("Forged adapted bases are rejected") {
 
 TEST_CASE("Forged flags are rejected") {
   const Forger forge(complete_flag(IntegerMatrix{{2, 0, 2}, {1, 3, 7}}));
-  forge("fits_width", "", [](auto& c) { c.matrix = c.matrix.above(c.matrix); });
+  forge("rank_fits", "", [](auto& c) { c.matrix = c.matrix.above(c.matrix); });
   forge("product_equals", "left inverse", [](auto& c) { c.basis(2, 0) += 1; });
   forge("product_equals", "coordinates*basis", [](auto& c) { c.coordinates(1, 0) += 1; });
-  forge("is_upper_triangular", "", [](auto& c) {
+  forge("is_lower_triangular", "", [](auto& c) {
     c.matrix.swap_rows(0, 1);
     c.coordinates.swap_rows(0, 1);
   });
@@ -123,7 +123,7 @@ TEST_CASE("Forged flags are rejected") {
 TEST_CASE("Forged volumes are rejected") {
   const Forger forge(integral_volume(IntegerMatrix{{2, 0, 2}, {1, 3, 7}}));
   forge("product_equals", "their reduction", [](auto& c) { c.reduction.basis(1, 1) = 1; });
-  forge("fits_width", "", [](auto& c) {
+  forge("rank_fits", "", [](auto& c) {
     const auto identity = IntegerMatrix::identity({}, 3);
     c.reduction = {c.matrix.transposed(), {identity, SpanningByInverse<Integers>{identity}}};
     c.volume = 0;
@@ -158,7 +158,7 @@ TEST_CASE("Forged lattice points are rejected") {
   const Forger forge(minkowski_point({{1, 2}, {2, 1}}, Box{{{7, 1}, {1, 2}}}).value());
   forge("product_equals", "coordinates*A", [](auto& c) { c.point = {1, 0}; });
   forge("is_nonzero", "", [](auto& c) { c.point = c.coordinates = {0, 0}; });
-  forge("has_size", "radii", [](auto& c) { c.body = Box{{{7, 1}}}; });
+  forge("is_in_box", "radii", [](auto& c) { c.body = Box{{{7, 1}}}; });
   forge("at_most", "entry 1", [](auto& c) { c.body = Box{{{5, 2}, {1, 1}}}; });
   forge("at_most", "entry 1", [](auto& c) { c.body = Box{{{1, -1}, {1, 1}}}; });
   forge("has_shape", "form", [](auto& c) { c.body = Ellipsoid{{{1}}, {9, 1}}; });
@@ -176,9 +176,11 @@ TEST_CASE("Forged reformulations are rejected") {
   forge("has_size", "objective", [](auto& c) { c.program.value().objective.pop_back(); });
   forge("has_objective", "", [](auto& c) { c.reformulated.objective[0] += 1; });
   forge("has_offset", "", [](auto& c) { c.offset = 0; });
-  forge("has_size", "lower bounds", [](auto& c) { c.program.value().lower.pop_back(); });
+  forge("is_shifted", "one for each", [](auto& c) { c.program.value().lower.pop_back(); });
   forge("is_shifted", "lower", [](auto& c) { c.reformulated.lower[0] = {}; });
   forge("is_shifted", "upper", [](auto& c) { c.reformulated.upper[1] = {4}; });
+  forge("has_size", "length of z", [](auto& c) { c.parameters = IntegerVector{0}; });
+  forge("has_size", "length of x", [](auto& c) { c.point.pop_back(); });
   forge("equals", "z*basis", [](auto& c) { c.parameters = {1, 0}; });
   forge("within_bounds", "entry 1", [](auto& c) {
     c.program.value().upper[0] = {c.solution[0] - 1};

@@ -15,14 +15,14 @@ TEST_CASE("Oscar.jl issue 4293: the last invariant modulo 8 is 4, not 0") {
         IntegerMatrix{{1, 0, 0}, {0, 2, 0}, {0, 0, 4}});
   c.invariants.pop_back();
   c.rank = 2;
-  expect_rejected(c, "product_congruent", "entry (3, 3)");
+  expect_rejected(c, "equals", "entry (3, 3)");
 }
 
 TEST_CASE("GAP issue 3614: 2x = 0 has a non-zero solution modulo 8") {
   ModularKernelCertificate c = kernel({8}, {{2}});
   CHECK(c.basis == IntegerMatrix{{4}});
   c.basis = IntegerMatrix({}, 0, 1);
-  expect_rejected(c, "congruent", "from the diagonal up");
+  expect_rejected(c, "bounds_pivots", "entry (1, 1)");
 }
 
 TEST_CASE("Nemo.jl issue 504: a matrix without unit entries can be invertible modulo 6") {

@@ -20,9 +20,9 @@ TEST_CASE("Forged orders are rejected") {
     f.fails("is_positive_divisor", "the order");
   }
   f->orders = {3};
-  f.fails("congruent", "the order times the vector");
+  f.fails("equals", "the order times the vector");
   f->orders = {12};
-  f.fails("product_congruent", "functional*vector");
+  f.fails("product_equals", "functional*vector");
 }
 
 TEST_CASE("Forged Bezout identities are rejected") {
@@ -31,11 +31,11 @@ TEST_CASE("Forged Bezout identities are rejected") {
   f->gcd = -2;
   f.fails("is_positive_divisor", "gcd");
   f->gcd = 4;
-  f.fails("congruent", "a modulo the gcd");
+  f.fails("equals", "a modulo the gcd");
   f->coefficients[0] += 12;
   f.fails("is_reduced", "coefficients");
   f->gcd = 1;
-  f.fails("product_congruent", "coefficients*a");
+  f.fails("product_equals", "coefficients*a");
   f->index = 2;
   f.fails("in_range", "index");
   f->index = 1;
@@ -58,13 +58,15 @@ TEST_CASE("Forged combinations are rejected") {
   f->coefficients[0] += 12;
   f.fails("is_reduced", "coefficients");
   f->vector[1] = 0;
-  f.fails("product_congruent", "coefficients*A");
+  f.fails("product_equals", "coefficients*A");
   f->order = 12;
-  f.fails("product_congruent", "functional*vector");
+  f.fails("product_equals", "functional*vector");
+  f->functional.pop_back();
+  f.fails("has_size", "functional");
   f->coefficients = f->functional = {1, 0};
   f->vector = {4, 0};
   f->order = 3;
-  f.fails("congruent", "the order times A");
+  f.fails("equals", "the order times A");
   f->all_units = !f->all_units;
   f.fails("decides_units", "");
 }
@@ -82,15 +84,15 @@ TEST_CASE("Forged alignments are rejected") {
   f.fails("is_reduced", "basis");
   f->transform = {{0, 0}, {0, 0}};
   f->multiple = 0;
-  f.fails("product_congruent", "the product with its inverse");
+  f.fails("product_equals", "the product with its inverse");
   f->multiple = 1;
-  f.fails("product_congruent", "L*a");
+  f.fails("product_equals", "L*a");
 }
 
 TEST_CASE("Forged structures and reductions are rejected") {
   Forger f(submodule_structure(kTwelve, kTwoAndFour));
   f->generators(1, 1) = 2;
-  f.fails("product_congruent", "multiplier*B = A");
+  f.fails("product_equals", "multiplier*B = A");
   f->rank = 1;
   f.fails("has_size", "characteristic_sequence");
   for (const int wrong : {-18, 0, 6, 17, 19}) {
@@ -107,13 +109,15 @@ TEST_CASE("Forged structures and reductions are rejected") {
   g.fails("rank_fits", "");
   g->free_basis(0, 0) += 12;
   g.fails("is_reduced", "free_basis");
+  g->minimal_basis(0, 0) += 12;
+  g.fails("is_reduced", "minimal_basis");
   g->sequence = {1, 1};
   g->free_basis = g->minimal_basis;
-  g.fails("product_congruent", "the product with its inverse");
+  g.fails("product_equals", "the product with its inverse");
   g->sequence = {2, 2};
   g.fails("equals", "minimal_basis");
   g->generators(1, 1) = 2;
-  g.fails("product_congruent", "multiplier*B = A");
+  g.fails("product_equals", "multiplier*B = A");
 }
 
 TEST_CASE("Forged completions are rejected") {
@@ -121,9 +125,9 @@ TEST_CASE("Forged completions are rejected") {
   f->basis(0, 0) += 12;
   f.fails("is_reduced", "basis");
   f->basis = {{3, 4}, {3, 4}};
-  f.fails("product_congruent", "the product with its inverse");
+  f.fails("product_equals", "the product with its inverse");
   f->family = {{2, 4}};
-  f.fails("congruent", "the start of the basis");
+  f.fails("equals", "the start of the basis");
   f->family = f->basis.above(f->family);
   f.fails("has_shape", "the start of the basis");
 
@@ -131,7 +135,9 @@ TEST_CASE("Forged completions are rejected") {
   related->relation = {18};
   related.fails("is_reduced", "relation");
   related->relation = {3};
-  related.fails("congruent", "the relation applied");
+  related.fails("product_equals", "the relation applied");
+  related->relation = {6, 0};
+  related.fails("has_size", "relation");
   related->relation = {0};
   related.fails("is_nonzero_mod", "relation");
 }
@@ -141,17 +147,17 @@ TEST_CASE("Forged automorphisms are rejected") {
   f->second = {{0, 2, 0}};
   f.fails("has_shape", "B: is 1x3");
   f->first = {{1, 0}};
-  f.fails("product_congruent", "first_sequence");
+  f.fails("product_equals", "first_sequence");
   f->second = {{0, 1}};
-  f.fails("product_congruent", "second_sequence");
+  f.fails("product_equals", "second_sequence");
   f->exists = false;
   f.fails("decides_automorphism", "");
   f->automorphism(0, 0) += 12;
   f.fails("is_reduced", "automorphism");
   f->automorphism(1, 0) = f->automorphism(1, 1) = 0;
-  f.fails("product_congruent", "the product with its inverse");
+  f.fails("product_equals", "the product with its inverse");
   f->automorphism = f->inverse = IntegerMatrix::identity({}, 2);
-  f.fails("product_congruent", "the image of the first basis");
+  f.fails("product_equals", "the image of the first basis");
 }
 
 TEST_CASE("Forged verdicts on Sigma are rejected") {
@@ -160,12 +166,12 @@ TEST_CASE("Forged verdicts on Sigma are rejected") {
   f->change = {{1, 2}};
   f.fails("has_shape", "the change of basis");
   f->sequence = {2, 2};
-  f.fails("product_congruent", "multiplier*B = A");
+  f.fails("product_equals", "multiplier*B = A");
   f->change(0, 0) = 2;
-  f.fails("product_congruent", "the product with its inverse");
+  f.fails("product_equals", "the product with its inverse");
   f->member = f->invertible = false;
   f->relation = {6, 0};
-  f.fails("congruent", "the relation applied");
+  f.fails("product_equals", "the relation applied");
   f->member = false;
   f.fails("decides_sigma", "");
   f->change(0, 1) = 1;
@@ -176,18 +182,20 @@ TEST_CASE("Forged verdicts on Sigma are rejected") {
 TEST_CASE("Forged counts are rejected") {
   Forger f(order_counts(kTwelve, kTwoAndFour));
   f->sequence = {2, 2};
-  f.fails("product_congruent", "multiplier*B = A");
+  f.fails("product_equals", "multiplier*B = A");
   f->primality.pop_back();
-  f.fails("has_size", "primality");
+  f.fails("has_counts", "primality");
   std::swap(f->factors[0], f->factors[1]);
   f.fails("primes_increase", "");
   f->factors[1].prime = 4;
   f.fails("is_prime", "");
-  f->factors[0].exponent = 1;
+  f->factors[0] = {2, 1, {0, 1}, {1, 1}, {1, 1}};
   f.fails("is_exact_power", "");
   f->factors.push_back({5, 0, {2}, {1}, {1}});
   f->primality.emplace_back();
   f.fails("is_exact_power", "");
+  f->factors[0].multiplicities.push_back(0);
+  f.fails("has_size", "multiplicities");
   f->factors[0].vector_counts.emplace_back(0);
   f.fails("has_size", "vector_counts");
   f->factors[0].coefficient_counts.emplace_back(0);
@@ -208,7 +216,7 @@ TEST_CASE("Forged memberships and inclusions are rejected") {
   inside->coefficients[0] += 12;
   inside.fails("is_reduced", "coefficients");
   inside->vector[1] = 2;
-  inside.fails("product_congruent", "coefficients*A");
+  inside.fails("product_equals", "coefficients*A");
 
   Forger outside(submodule_membership(kTwelve, kTwoAndFour, {4, 2}));
   outside->separator[0] += 12;
@@ -220,7 +228,7 @@ TEST_CASE("Forged memberships and inclusions are rejected") {
   f->first_in_second = false;
   f.fails("witness_matches_answer", "first_in_second");
   f->first(0, 0) = 1;
-  f.fails("product_congruent", "first_in_second: the combinations");
+  f.fails("product_equals", "first_in_second: the combinations");
   f->second_inclusion = ExclusionBySeparator{{6, 0}};
   f.fails("is_nonzero_mod", "second_in_first");
   f->equal = true;
@@ -232,7 +240,7 @@ TEST_CASE("Forged sums and intersections are rejected") {
   sum->second = {{6}};
   sum.fails("has_shape", "B: is 1x1");
   sum->basis = {{1, 0}};
-  sum.fails("product_congruent", "multiplier*B = A");
+  sum.fails("product_equals", "multiplier*B = A");
 
   Forger f(submodule_intersection(kTwelve, {{2, 0}}, {{3, 0}}));
   REQUIRE(f->basis == IntegerMatrix{{6, 0}});
@@ -252,7 +260,7 @@ TEST_CASE("Forged sums and intersections are rejected") {
   f->basis = {{5, 0}};
   f.fails("is_positive_divisor", "basis: a pivot");
   f->first = {{4, 0}};
-  f.fails("product_congruent", "the doubled matrix");
+  f.fails("product_equals", "the doubled matrix");
 }
 
 }  // namespace

@@ -1,8 +1,8 @@
 // Helpers for writing false certificates.
 #pragma once
 
+#include "check/parts.hpp"
 #include "latcert/api/normal_form.hpp"
-#include "latcert/check/parts.hpp"
 #include "support/catch.hpp"
 #include "support/certificates.hpp"
 

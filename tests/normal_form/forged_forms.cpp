@@ -20,7 +20,7 @@ TEST_CASE("False Hermite forms are rejected") {
         [](auto& c) { c.span->multiplier = without_last_row(c.span->multiplier); });
   fails("has_shape", "cannot multiply 4x2 by 3x3",
         [](auto& c) { c.span->multiplier = c.span->multiplier.column_range(0, 2); });
-  fails("has_shape", "left inverse: is 2x4, expected 3x4",
+  fails("has_shape", "left inverse: 2x4 times 4x3 is not 3x3",
         [](auto& c) { inverse_in(c.span->spanning) = IntegerMatrix({}, 2, 4); });
   // The form of a larger lattice passes the product, and only the left inverse stops it.
   fails("product_equals", "left inverse", [](auto& c) {
@@ -62,7 +62,7 @@ TEST_CASE("False Smith transforms are rejected") {
   const auto good = smith(IntegerMatrix{{2, 0, 0}, {0, 3, 0}}, Transforms::include);
   const auto fails = [&](auto... rest) { expect_forgery_fails(good, rest...); };
   fails("witness_matches_answer", "", [](auto& c) { c.right.reset(); });
-  fails("is_smith_form", "more invariants", [](auto& c) {
+  fails("rank_fits", "more invariants", [](auto& c) {
     c.invariants.emplace_back(6);
     c.rank = 3;
   });
@@ -81,7 +81,7 @@ TEST_CASE("False Smith transforms are rejected") {
     c.invariants[1] = 12;
     c.right = *c.right * IntegerMatrix::diagonal({}, {1, 2, 1}, 3, 3);
   });
-  fails("product_equals", "U*A*V = S", [](auto& c) { c.invariants[1] = 12; });
+  fails("equals", "U*A*V = S", [](auto& c) { c.invariants[1] = 12; });
 }
 
 TEST_CASE("False group structures are rejected") {
@@ -89,13 +89,25 @@ TEST_CASE("False group structures are rejected") {
   REQUIRE(good.map == IntegerMatrix::identity({}, 3));
   const auto fails = [&](auto... rest) { expect_forgery_fails(good, rest...); };
   fails("is_divisor_chain", "torsion", [](auto& c) { c.torsion = {4, 2}; });
-  fails("is_torsion", "is a unit", [](auto& c) { c.torsion = {1, 4}; });
+  fails("has_no_unit", "is a unit", [](auto& c) { c.torsion = {1, 4}; });
   fails("has_shape", "generators: is 3x3, expected 4x3", [](auto& c) { c.free_rank = 2; });
   fails("has_shape", "map: is 2x3", [](auto& c) { c.map = without_last_row(c.map); });
-  fails("equals", "map, reduced: entry (1, 1) is 3", [](auto& c) { c.map(0, 0) = 3; });
-  fails("equals", "relations map to zero", [](auto& c) { c.torsion = {2, 8}; });
-  fails("equals", "generators map to unit vectors", [](auto& c) { c.generators(2, 2) = 2; });
-  fails("has_size", "rows of coordinates",
+  fails("rank_fits", "too many", [](auto& c) {
+    c.free_rank = 2;
+    c.generators = IntegerMatrix({}, 4, 3);
+    c.map = IntegerMatrix({}, 3, 4);
+  });
+  // Without the bound, this short file would ask for an identity of 10^10 entries.
+  fails("rank_fits", "too few", [](auto& c) {
+    c.torsion.clear();
+    c.free_rank = 0;
+    c.matrix = c.generators = c.reduction.basis = IntegerMatrix({}, 0, 100'000);
+    c.map = IntegerMatrix({}, 100'000, 0);
+  });
+  fails("is_reduced", "map: entry (1, 1)", [](auto& c) { c.map(0, 0) = 3; });
+  fails("vanishes_in_quotient", "relations*map", [](auto& c) { c.torsion = {2, 8}; });
+  fails("vanishes_in_quotient", "generators*map", [](auto& c) { c.generators(2, 2) = 2; });
+  fails("has_shape", "combinations: is 4x2",
         [](auto& c) { c.coordinates = without_last_row(c.coordinates); });
   // A proper quotient: the map is onto and well defined, but its kernel is too large.
   fails("product_equals", "kernel within the relations", [](auto& c) { c.torsion = {2, 2}; });

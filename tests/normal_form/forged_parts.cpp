@@ -37,14 +37,14 @@ TEST_CASE("False determinants by triangulation are rejected") {
   const auto fails = [&](auto... rest) { expect_forgery_fails(good, rest...); };
   fails("has_determinant", "do not give -50", [](auto& c) { c.value = -50; });
   fails("has_shape", "A: is 3x2", [](auto& c) { c.matrix = c.matrix.column_range(0, 2); });
-  fails("in_range", "swap", [](auto& c) { triangulation_in(c).swaps.push_back({0, 3}); });
-  fails("has_determinant", "swapped with itself", [](auto& c) {
+  fails("is_triangulation", "swap", [](auto& c) { triangulation_in(c).swaps.push_back({0, 3}); });
+  fails("is_triangulation", "swap", [](auto& c) {
     c.value = -50;
     triangulation_in(c).swaps.push_back({1, 1});
   });
   fails("has_shape", "lower factor",
         [](auto& c) { triangulation_in(c).lower = IntegerMatrix::identity({}, 2); });
-  fails("is_upper_triangular", "transposed lower factor",
+  fails("is_lower_triangular", "lower factor: entry (1, 3)",
         [](auto& c) { triangulation_in(c).lower(0, 2) = 1; });
   fails("is_upper_triangular", "triangulated: entry (3, 1)",
         [](auto& c) { triangulation_in(c).lower = IntegerMatrix::identity({}, 3); });
@@ -56,6 +56,9 @@ TEST_CASE("False singular determinants are rejected") {
   const auto good = determinant(IntegerMatrix{{1, 2}, {2, 4}});
   const auto fails = [&](auto... rest) { expect_forgery_fails(good, rest...); };
   fails("product_equals", "null vector", [](auto& c) { c.matrix(0, 0) = 3; });
+  fails("has_size", "null vector", [](auto& c) {
+    c.witness = DeterminantByNullVector<Integers>{{2, -1, 0}};
+  });
   fails("has_determinant", "the null vector is zero", [](auto& c) {
     c.witness = DeterminantByNullVector<Integers>{{0, 0}};
   });
@@ -112,10 +115,23 @@ TEST_CASE("False lifting witnesses are rejected") {
   });
 }
 
+TEST_CASE("No method shows that the rows of a wide matrix span") {
+  const IntegerMatrix wide{{1, 0}};
+  for (const Spanning<Integers>& spanning : std::initializer_list<Spanning<Integers>>{
+           SpanningByInverse<Integers>{wide.transposed()}, SpanningByLifting{{2, {{1}}, 0}}}) {
+    const Reduction<Integers> reduction{{{2}, {1}}, {wide, spanning}};
+    auto c = smith(IntegerMatrix{{2}});
+    c.reductions = {false, {reduction}};
+    CHECK_NOTHROW(expect_rejected(c, "rank_fits", "too few rows to span"));
+  }
+}
+
 TEST_CASE("False minor witnesses are rejected") {
   const auto good = hermite(IntegerMatrix{{2, 1}, {0, 3}, {1, 1}}, Transforms::omit, kForceTuned);
   const auto fails = [&](auto... rest) { expect_forgery_fails(good, rest...); };
   fails("in_range", "minor", [](auto& c) { minor_in(c).rows[0] = 3; });
+  fails("has_shape", "factor: is 1x2",
+        [](auto& c) { minor_in(c).factor = without_last_row(minor_in(c).factor); });
   fails("product_equals", "minor", [](auto& c) { minor_in(c).factor = {{1, 0}, {0, 1}}; });
   fails("lifts_to_inverse", "minor", [](auto& c) {
     minor_in(c).multiplier = minor_in(c).multiplier * minor_in(c).factor;

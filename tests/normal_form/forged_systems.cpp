@@ -19,19 +19,24 @@ TEST_CASE("False kernels are rejected") {
     inverse_in(c.kernel.spanning) = without_last_row(inverse_in(c.kernel.spanning));
   };
   fails("has_size", "number of columns: is 2, expected 3", drop_vector);
-  fails("rank_at_least", "entry (3, 3) is zero", [&](auto& c) {
+  fails("rank_fits", "the rank exceeds", [&](auto& c) {
     drop_vector(c);
-    c.kernel.rank = {{0, 1, 2}, {{1, 0}, {0, 1}, {0, 0}}, {}};
+    c.kernel.rank = {{0, 1, 2}, IntegerMatrix({}, 3, 2), {}};
   });
-  fails("is_upper_triangular", "entry (3, 2)", [&](auto& c) {
-    drop_vector(c);
-    c.kernel.rank = {{0, 1, 2}, {{1, 0}, {0, 1}, {0, 1}}, {}};
-  });
-  fails("rank_at_least", "the modulus is a unit", [&](auto& c) {
-    drop_vector(c);
-    c.kernel.rank = {{0, 1, 2}, IntegerMatrix({}, 3, 2), -1};
-  });
-  fails("congruent", "rank witness", [](auto& c) { c.kernel.rank.modulus = 5; });
+  const auto claim_rank_3 = [&](const RankWitness<Integers>& witness) {
+    return [&, witness](auto& c) {
+      drop_vector(c);
+      c.matrix = c.matrix.above(IntegerMatrix({}, 1, 4));
+      c.kernel.rank = witness;
+    };
+  };
+  fails("rank_at_least", "entry (3, 3) is zero",
+        claim_rank_3({{0, 1, 2}, IntegerMatrix::identity({}, 3), {}}));
+  fails("is_upper_triangular", "entry (3, 2)",
+        claim_rank_3({{0, 1, 2}, {{1, 0, 0}, {0, 1, 0}, {0, 1, 0}}, {}}));
+  fails("rank_at_least", "the modulus is a unit",
+        claim_rank_3({{0, 1, 2}, IntegerMatrix({}, 3, 3), -1}));
+  fails("equals", "modulo 5", [](auto& c) { c.kernel.rank.modulus = 5; });
   fails("in_range", "the index 4", [](auto& c) { c.kernel.rank.columns[1] = 4; });
   fails("has_shape", "rank witness: is 1x2", [](auto& c) {
     c.kernel.rank.multiplier = IntegerMatrix{{1, 0}};
@@ -47,7 +52,7 @@ TEST_CASE("A kernel basis cannot have more vectors than there are unknowns") {
 TEST_CASE("Shapes are compared before a product is formed or read") {
   const IntegerMatrix tall({}, 100'000, 0);
   const IntegerMatrix one{{1}};
-  CHECK_THROWS_WITH(require_product_congruent("P", tall, tall.transposed(), one, 5),
+  CHECK_THROWS_WITH(require_product_equals("P", tall, tall.transposed(), one, 5),
                     has_text("has_shape: P: 100000x0 times 0x100000 is not 1x1"));
   CHECK_THROWS_WITH(require_equals("P", tall, one), has_text("has_shape: P: is 100000x0"));
 }
@@ -59,7 +64,7 @@ TEST_CASE("False solution sets are rejected") {
   fails("is_hermite_basis", "should be 25", [](auto& c) { c.basis = c.basis.scaled(-1); });
   fails("product_equals", "saturation", [](auto& c) { c.basis = c.basis.scaled(2); });
   fails("product_equals", "A*x = b: entry (1, 1)", [](auto& c) { c.solution[2] += 1; });
-  fails("has_shape", "A*x = b", [](auto& c) { c.solution.pop_back(); });
+  fails("has_size", "length of the solution", [](auto& c) { c.solution.pop_back(); });
   fails("is_reduced", "entry 1 is not reduced", [](auto& c) { c.solution = {-117, 52, 42}; });
 }
 
@@ -74,7 +79,7 @@ TEST_CASE("False proofs that there is no solution are rejected") {
   fails("is_reduced", "numerators", [](auto& c) { c.farkas[0].numerator = c.numerators[0] = -1; });
   fails("is_farkas_witness", "the denominator 0", [](auto& c) { c.farkas[0] = {0, 0}; });
   fails("is_farkas_witness", "entry 2 is not its", [](auto& c) { c.farkas[1] = {1, 3}; });
-  fails("product_congruent", "y*A integral", [](auto& c) { c.matrix(1, 1) = 2; });
+  fails("product_equals", "y*A integral", [](auto& c) { c.matrix(1, 1) = 2; });
   fails("is_farkas_witness", "y*b is integral", [](auto& c) { c.rhs = {1, 1}; });
   CHECK_THROWS_WITH(require_is_reduced("z", good.matrix, 0), has_text("the modulus is zero"));
 }

@@ -132,13 +132,13 @@ TEST_CASE("A forged sparse group is rejected") {
   expect_accepted(c);
   SECTION("a quotient of the group, which the map is onto") {
     c.torsion = {2, 2};
-    expect_rejected(c, "has_torsion", "the group");
+    expect_rejected(c, "has_structure", "the group");
   }
   SECTION("a free factor left out") {
     c.free_rank = 0;
     generators = generators.row_range(0, 2);
     map = map.column_range(0, 2);
-    expect_rejected(c, "has_free_rank", "free rank 1");
+    expect_rejected(c, "has_structure", "free rank 1");
   }
   SECTION("a map that nothing checks") {
     c.generators.reset();
@@ -185,11 +185,11 @@ TEST_CASE("A forged homology is rejected") {
   }
   SECTION("torsion left out") {
     c.homology[1].torsion.clear();
-    expect_rejected(c, "has_torsion", "H1");
+    expect_rejected(c, "has_structure", "H1");
   }
   SECTION("an orientation that does not exist") {
     c.homology[2].free_rank = 1;
-    expect_rejected(c, "has_free_rank", "H2");
+    expect_rejected(c, "has_structure", "H2");
   }
   SECTION("maps that do not fit") {
     c.boundaries[1] = SparseMatrix(10, 16);

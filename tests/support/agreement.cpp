@@ -22,6 +22,7 @@ struct Recorded {
   int status;
   std::string origin;
   Faults faults;
+  std::string condition = {};     // Empty unless a test expects one.
   std::string proved_reply = {};  // Starts with the status of latcert-proved.
 };
 
@@ -74,6 +75,12 @@ bool has_same_status(const Recorded& file) {
   return proved == std::to_string(file.status);
 }
 
+// The reply reads "1 invalid: outer > inner fails".
+bool has_same_condition(const Recorded& file) {
+  return file.condition.empty() ||
+         file.proved_reply.find(' ' + file.condition + ' ') != std::string::npos;
+}
+
 }  // namespace
 
 void record_status(const std::string& text, int status, const std::string& origin, Faults faults) {
@@ -81,6 +88,11 @@ void record_status(const std::string& text, int status, const std::string& origi
   if (!has_default_limits()) return;
   recorded_files().try_emplace(text,
                                Recorded{status, '"' + current_test() + "\", " + origin, faults});
+}
+
+void record_condition(const std::string& text, const std::string& condition) {
+  const auto file = recorded_files().find(text);
+  if (file != recorded_files().end()) file->second.condition = condition;
 }
 
 bool checkers_agree(std::ostream& report) {
@@ -92,7 +104,8 @@ bool checkers_agree(std::ostream& report) {
   TemporaryFolder evidence;
   std::size_t disagreements = 0;
   for (const auto& [text, file] : recorded_files()) {
-    if (has_same_status(file) || ++disagreements > kDisagreementsShown) continue;
+    if (has_same_status(file) && has_same_condition(file)) continue;
+    if (++disagreements > kDisagreementsShown) continue;
     evidence.keep();
     report << "FAILED: the checkers disagree on "
            << evidence.write(std::to_string(disagreements) + ".json", text) << "\n  from "

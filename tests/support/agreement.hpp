@@ -13,7 +13,10 @@ enum class Faults { at_most_one, maybe_several };
 // Notes the C++ checker's exit status for a file. `origin` tells a reader where it came from.
 void record_status(const std::string& text, int status, const std::string& origin, Faults faults);
 
-// Runs latcert-proved on every recorded file and writes a report. Files on which the statuses
+// Notes that latcert-proved must name this condition too, if the file is recorded.
+void record_condition(const std::string& text, const std::string& condition);
+
+// Runs latcert-proved on every recorded file and writes a report. Files on which the checkers
 // differ are kept, and the report names them.
 bool checkers_agree(std::ostream& report);
 

@@ -37,6 +37,7 @@ void expect_judgement(const std::string& text, const Judgement& expected) {
                                 judgement_text(actual),
                             text);
   }
+  record_condition(text, expected.condition);
 }
 
 }  // namespace

@@ -35,6 +35,7 @@ Judgement judge_file(const std::string& text, const std::string& origin,
 
 void expect_accepted(const Json& file);
 // The first condition to fail has this name, and its detail contains `part_of_detail`.
+// latcert-proved must name it too.
 void expect_rejected(const Json& file, const std::string& condition,
                      const std::string& part_of_detail = "");
 void expect_malformed(const Json& file, const std::string& part_of_message = "");

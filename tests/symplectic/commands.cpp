@@ -93,7 +93,7 @@ TEST_CASE("Only the reports on prime factors need the factors of the modulus") {
   CHECK_THAT(slow.err, has_text("--factors"));
   const Json helped =
       symplectic_answer("diagonalize", twisted, {"--mod", d, "--factors", to_string(p)});
-  CHECK(helped.at("fringe").at("base").string() == to_string(p));
+  CHECK(helped.at("fringe").at("prime").string() == to_string(p));
 }
 
 TEST_CASE("Bad symplectic input is refused with its file and cause") {

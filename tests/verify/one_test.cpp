@@ -87,7 +87,7 @@ TEST_CASE("Parts of a problem that no file can state are named in a note") {
   const TemporaryFolder folder;
   REQUIRE(run_latcert({"equation", "-", "--cert", "c.json"}, "6 10 15", {folder.path()}).status ==
           0);
-  expect_verify(folder, {"c.json", "--input", "-"}, 0, "was compared with index", "6 10 15");
+  expect_verify(folder, {"c.json", "--input", "-"}, 0, "was compared with unknown", "6 10 15");
 }
 
 TEST_CASE("--proved asks the proved checker too") {

@@ -153,8 +153,8 @@ template <EuclideanRing R>
 struct EquationCertificate {
   static constexpr const char* kKind = "equation";
   R ring;
-  Vector<R> equation;     ///< The coefficients as given.
-  std::size_t index = 1;  ///< The unknown i of S_i, U_i and W.
+  Vector<R> equation;       ///< The coefficients as given.
+  std::size_t unknown = 1;  ///< The i of S_i, U_i and W.
 
   Element<R> common_factor;
   Vector<R> coefficients;  ///< Without the common factor. All that follows refers to these.
@@ -179,7 +179,7 @@ struct EquationCertificate {
 
   static void fields(auto& c, auto& visit) {
     visit.problem("a", c.equation);
-    visit.problem("index", c.index);
+    visit.problem("unknown", c.unknown);
     const std::size_t n = c.equation.size();
     visit.answer("common_factor", c.common_factor);
     visit.answer("coefficients", c.coefficients);

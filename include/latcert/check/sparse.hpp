@@ -7,10 +7,6 @@
 
 namespace latcert {
 
-/// The Smith invariants of `a`, found by replaying the witness. Throws Rejection if a step of it
-/// does not hold. Proved as `replayed_invariants_sound`.
-IntegerVector replayed_invariants(const SparseMatrix& a, const Elimination& witness);
-
 /// Returns only if `c.invariants` are the Smith invariants of `c.matrix`.
 void require_valid(const SparseSmithCertificate& c);
 

@@ -10,9 +10,9 @@ Record cofactors (T : Type) := Cofactors {
 }.
 
 Record equation_quotients (T : Type) := EquationQuotients {
-  equation_S_mod_Si : quotient_answer T;
-  equation_S_mod_Ui : quotient_answer T;
-  equation_W_mod_S : option (quotient_answer T);
+  equation_S_mod_Si : module_structure T;
+  equation_S_mod_Ui : module_structure T;
+  equation_W_mod_S : option (module_structure T);
   equation_cofactors : seq (cofactors T);
   equation_Si_evidence : quotient_evidence T;
   equation_Ui_evidence : quotient_evidence T;
@@ -21,7 +21,7 @@ Record equation_quotients (T : Type) := EquationQuotients {
 
 Record equation_certificate (T : Type) := EquationCertificate {
   equation_given : seq T;
-  equation_index : nat;
+  equation_unknown : nat;
   equation_common_factor : T;
   equation_coefficients : seq T;
   equation_basis : mat T;
@@ -30,7 +30,7 @@ Record equation_certificate (T : Type) := EquationCertificate {
   equation_pairs : option (seq (nat * nat));
   equation_generators : option (mat T);
   equation_relations : option (mat T);
-  equation_of_index : equation_quotients T;
+  equation_of_unknown : equation_quotients T;
   equation_bezout : seq T;
   equation_kernel : kernel_witness T;
   equation_raw_span : span_witness T
@@ -48,9 +48,9 @@ Definition as_cofactors : decoder (cofactors T) := as_object (
   yield (Cofactors g x y s t)).
 
 Definition read_equation_quotients : reader (equation_quotients T) :=
-  let* qS := answer "S_mod_Si" (as_quotient_answer D) in
-  let* qU := answer "S_mod_Ui" (as_quotient_answer D) in
-  let* qW := optional_answer "W_mod_S" (as_quotient_answer D) in
+  let* qS := answer "S_mod_Si" (as_structure D) in
+  let* qU := answer "S_mod_Ui" (as_structure D) in
+  let* qW := optional_answer "W_mod_S" (as_structure D) in
   let* ws := witness "cofactors" (as_list as_cofactors) in
   let* wS := witness "S_mod_Si" (as_quotient_evidence D) in
   let* wU := witness "S_mod_Ui" (as_quotient_evidence D) in
@@ -59,7 +59,7 @@ Definition read_equation_quotients : reader (equation_quotients T) :=
 
 Definition read_equation : reader (equation_certificate T) :=
   let* given := problem "a" (as_vector D) in
-  let* i := problem "index" as_count in
+  let* i := problem "unknown" as_count in
   let* g := answer "common_factor" (as_element D) in
   let* a := answer "coefficients" (as_vector D) in
   let* B := answer "basis" (as_answer_matrix D (size given)) in
@@ -85,7 +85,7 @@ Definition is_set_of_unknowns (M : seq nat) : bool :=
 
 Definition is_bezout (M : seq nat) (weights : seq T) : bool :=
   named "is_bezout"
-    (has_length (size M) weights && equal D (dot D weights (map coefficient_at M)) (one D)).
+    (has_size (size M) weights && equal D (dot D weights (map coefficient_at M)) (one D)).
 
 (** Entry l of the vector with -y in place i and x in place j. *)
 Definition pair_entry (i j : nat) (x y : T) (l : nat) : T :=
@@ -123,10 +123,9 @@ Definition is_presentation (M : seq nat) (pairs : option (seq (nat * nat)))
 
 Definition are_cofactors (i j : nat) (w : cofactors T) : bool :=
   let: Cofactors g x y s t := w in
-  named "are_cofactors"
-    [&& equal D (coefficient_at i) (mul D g x), equal D (coefficient_at j) (mul D g y)
-      & if is_zero D g then is_zero D x && is_zero D y
-        else equal D (add D (mul D s x) (mul D t y)) (one D)].
+  [&& equal D (coefficient_at i) (mul D g x), equal D (coefficient_at j) (mul D g y)
+    & if is_zero D g then is_zero D x && is_zero D y
+      else equal D (add D (mul D s x) (mul D t y)) (one D)].
 
 Definition spoke_vectors (i : nat) : mat T :=
   table_of D (unknowns_except n i) (iota 1 n)
@@ -140,7 +139,8 @@ Definition primitive_spoke_vectors (i : nat) (ws : seq (cofactors T)) : mat T :=
 Definition has_quotients (i : nat) (B : mat T) (q : equation_quotients T) : bool :=
   let: EquationQuotients qS qU qW ws wS wU wW := q in
   let V := spoke_vectors i in
-  [&& named "is_unknown" (0 < i <= n), all2 (are_cofactors i) (unknowns_except n i) ws,
+  [&& named "is_unknown" (0 < i <= n),
+      named "are_cofactors" (all2 (are_cofactors i) (unknowns_except n i) ws),
       has_quotient D B V qS wS, has_quotient D B (primitive_spoke_vectors i ws) qU wU
     & match is_zero D (coefficient_at i), qW, wW with
       | false, Some qW, Some wW =>

@@ -9,8 +9,8 @@ Record kernel_lattices_certificate (T : Type) := KernelLatticesCertificate {
   lattices_K : mat T;
   lattices_permutation : seq nat;
   lattices_M : mat T;
-  lattices_S_mod_M : quotient_answer T;
-  lattices_U_mod_S : quotient_answer T;
+  lattices_S_mod_M : module_structure T;
+  lattices_U_mod_S : module_structure T;
   lattices_kernel : kernel_witness T;
   lattices_raw_span : span_witness T;
   lattices_below : quotient_evidence T;
@@ -20,7 +20,7 @@ Record kernel_lattices_certificate (T : Type) := KernelLatticesCertificate {
 Record grown_lattice (T : Type) := GrownLattice {
   grown_basis : mat T;
   grown_raw_basis : mat T;
-  grown_quotient : quotient_answer T;
+  grown_quotient : module_structure T;
   grown_index : T;
   grown_raw_span : span_witness T;
   grown_evidence : quotient_evidence T
@@ -43,8 +43,8 @@ Definition read_kernel_lattices : reader (kernel_lattices_certificate T) :=
   let* K := answer "K" (as_answer_matrix D (nrows B)) in
   let* unknowns := answer "permutation" as_indices in
   let* M := answer "M" (as_answer_matrix D (ncols A)) in
-  let* below := answer "S_mod_M" (as_quotient_answer D) in
-  let* above := answer "U_mod_S" (as_quotient_answer D) in
+  let* below := answer "S_mod_M" (as_structure D) in
+  let* above := answer "U_mod_S" (as_structure D) in
   let* w := witness "kernel" (as_kernel_witness D) in
   let* w_raw := witness "raw_basis" (as_span_witness D) in
   let* w_below := witness "S_mod_M" (as_quotient_evidence D) in
@@ -74,7 +74,7 @@ Definition check_kernel_lattices (c : kernel_lattices_certificate T) : bool :=
       [&& is_permutation_of n unknowns, has_shape r (nrows B) K
         & is_echelon_order K (take r unknowns) (drop r unknowns)],
       matrices_equal D (natural_solutions n d K (take r unknowns) (drop r unknowns)) M,
-      named "is_least_denominator" (equal D d (last (one D) (quotient_torsion above)))
+      named "is_least_denominator" (equal D d (last (one D) above.1))
     & has_quotient D B M below w_below && has_quotient D M (scaled D d B) above w_above].
 
 Definition kernel_lattices_kind : kind :=
@@ -83,7 +83,7 @@ Definition kernel_lattices_kind : kind :=
 Definition read_grown (n : nat) : reader (grown_lattice T) :=
   let* B := answer "basis" (as_answer_matrix D n) in
   let* raw := answer "raw_basis" (as_answer_matrix D n) in
-  let* q := answer "quotient" (as_quotient_answer D) in
+  let* q := answer "quotient" (as_structure D) in
   let* index := answer "index" (as_element D) in
   let* w_raw := witness "raw_basis" (as_span_witness D) in
   let* w := witness "quotient" (as_quotient_evidence D) in
@@ -96,7 +96,7 @@ Definition is_product_of (index : T) (torsion : seq T) : bool :=
 Definition is_grown (M : mat T) (g : grown_lattice T) : bool :=
   let: GrownLattice B raw q index w_raw w := g in
   [&& is_hermite_basis D B, is_basis_of D raw B w_raw, has_quotient D B M q w,
-      named "is_torsion" (quotient_free_rank q == 0) & is_product_of index (quotient_torsion q)].
+      named "is_torsion" (q.2 == 0) & is_product_of index q.1].
 
 Definition read_saturation : reader (saturation_certificate T) :=
   let* M := problem "M" (as_matrix D) in

@@ -1,9 +1,6 @@
 (** The parts that the kinds of the subject Diophantine share. *)
 From Latcert Require Export Check.NormalForm.Group.
 
-Record quotient_answer (T : Type) :=
-  QuotientAnswer { quotient_torsion : seq T; quotient_free_rank : nat }.
-
 (** Coordinates of one lattice in another, and a certificate of the group that they present. *)
 Inductive quotient_evidence (T : Type) :=
   QuotientEvidence of mat T & mat T & mat T & reduction T & mat T.
@@ -16,11 +13,6 @@ Definition only_if (condition : bool) (x : T) : T := if condition then x else ze
 (** The matrix with a row for each of [xs] and a column for each of [ys]. *)
 Definition table_of X Y (xs : seq X) (ys : seq Y) (f : X -> Y -> T) : mat T :=
   of_rows R (size xs) (size ys) [seq map (f x) ys | x <- xs].
-
-Definition as_quotient_answer : decoder (quotient_answer T) := as_object (
-  let* d := key "torsion" (as_vector R) in
-  let* f := key "free_rank" as_count in
-  yield (QuotientAnswer d f)).
 
 Definition as_quotient_evidence : decoder (quotient_evidence T) := as_object (
   let* C := key "coordinates" (as_matrix R) in
@@ -35,9 +27,9 @@ Definition is_basis_of (raw B : mat T) (w : span_witness T) : bool :=
 
 End Ring.
 
-Definition has_quotient T (D : domain_ops T) (outer inner : mat T) (q : quotient_answer T)
+Definition has_quotient T (D : domain_ops T) (outer inner : mat T) (q : module_structure T)
     (w : quotient_evidence T) : bool :=
   let: QuotientEvidence C G M r Y := w in
   named "has_quotient"
     (product_equals D C outer inner &&
-     check_group D (GroupCertificate C (quotient_torsion q) (quotient_free_rank q) G M r Y)).
+     check_group D (GroupCertificate C q.1 q.2 G M r Y)).

@@ -57,7 +57,7 @@ Definition is_echelon (H : mat T) : bool :=
 Definition check_column_form (c : column_form_certificate T) : bool :=
   let: ColumnFormCertificate A B r U w := c in
   let n := ncols A in
-  [&& named "fits_width" (r <= n), has_shape (nrows A) r B, is_echelon (transpose D B),
+  [&& rank_fits (r <= n), has_shape (nrows A) r B, is_echelon (transpose D B),
       is_unimodular D n U w
     & product_equals D A U (transpose D (take_rows D n (transpose D B)))].
 
@@ -72,7 +72,7 @@ Definition read_adapted : reader (adapted_certificate T) :=
 Definition check_adapted (c : adapted_certificate T) : bool :=
   let: AdaptedCertificate A d E w span := c in
   let n := ncols A in
-  [&& named "fits_width" (size d <= n), is_divisor_chain D d, is_unimodular D n E w
+  [&& rank_fits (size d <= n), is_divisor_chain D d, is_unimodular D n E w
     & same_row_span D A (product D (diagonal D (size d) n d) E) span].
 
 Definition read_flag : reader (flag_certificate T) :=
@@ -87,7 +87,7 @@ Definition check_flag (c : flag_certificate T) : bool :=
   let: FlagCertificate A primitive E C w := c in
   let k := nrows A in
   let volume := diagonal_product D C in
-  [&& named "fits_width" (k <= ncols A), is_unimodular D (ncols A) E w,
+  [&& rank_fits (k <= ncols A), is_unimodular D (ncols A) E w,
       product_equals D C (take_rows D k E) A && is_lower_triangular D C,
       named "is_independent" (is_nonzero D volume)
     & if primitive then matrices_equal D C (identity D k)
@@ -102,7 +102,7 @@ Definition read_volume : reader (volume_certificate T) :=
 Definition check_volume (c : volume_certificate T) : bool :=
   let: VolumeCertificate A volume r := c in
   let B := reduction_basis r in
-  [&& is_reduction D (transpose D A) r, named "fits_width" (nrows B <= nrows A),
+  [&& is_reduction D (transpose D A) r, rank_fits (nrows B <= nrows A),
       is_upper_triangular D B
     & named "has_volume"
         (is_normalized D volume (if nrows B == nrows A then diagonal_product D B else zero D))].

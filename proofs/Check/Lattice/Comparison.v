@@ -66,18 +66,13 @@ Definition read_outsider : reader (outsider T) :=
   let* i := witness "row" as_count in
   yield (Outsider v z q i).
 
-Definition as_structure : decoder (seq T * nat) := as_object (
-  let* torsion := key "torsion" (as_vector D) in
-  let* free_rank := key "free_rank" as_count in
-  yield (torsion, free_rank)).
-
-Definition as_cokernel (structure : seq T * nat) : decoder (cokernel T) := as_object (
+Definition as_cokernel (structure : module_structure T) : decoder (cokernel T) := as_object (
   let* d := key "invariants" (as_vector D) in
   let* w := key "smith" (as_invariants_witness D) in
   yield (Cokernel structure.1 structure.2 d w)).
 
 Definition read_quotient : reader (option (lattice_quotient T)) :=
-  let* structure := optional_answer "quotient" as_structure in
+  let* structure := optional_answer "quotient" (as_structure D) in
   if structure is Some structure then
     let* index := answer "index" (as_element D) in
     let* r := witness "reduction" (as_reduction D) in
@@ -124,8 +119,8 @@ Definition read_isomorphism : reader (isomorphism_certificate T) :=
   let* A := problem "A" (as_matrix D) in
   let* B := problem "B" (as_matrix D) in
   let* isomorphic := answer "isomorphic" as_bool in
-  let* first := answer "first" as_structure in
-  let* second := answer "second" as_structure in
+  let* first := answer "first" (as_structure D) in
+  let* second := answer "second" (as_structure D) in
   let* first := witness "first_cokernel" (as_cokernel first) in
   let* second := witness "second_cokernel" (as_cokernel second) in
   let* result :=
@@ -146,7 +141,7 @@ Definition is_normalized (x y : T) : bool :=
 Definition is_outsider (L inside : mat T) (o : outsider T) : bool :=
   let: Outsider v z q i := o in
   [&& all_below (nrows inside) [:: i], named "is_row" (vectors_equal D (row_at inside i) v),
-      has_length (ncols L) z, named "congruent" (all (is_divisor D q) (times_vector D L z))
+      has_size (ncols L) z, named "equals" (all (is_divisor D q) (times_vector D L z))
     & named "separates" (~~ is_divisor D q (dot D v z))].
 
 Definition has_cokernel (A : mat T) (k : cokernel T) : bool :=
@@ -187,14 +182,15 @@ Definition retracts (A B F G Y : mat T) : bool :=
     (stack D (product D A F) (difference D (product D G F) (identity D (ncols B))))).
 
 Definition product_congruent (q : T) (A B C : mat T) : bool :=
-  [&& ncols A == nrows B, has_shape (nrows A) (ncols B) C & matrices_congruent D q (product D A B) C].
+  named "product_equals"
+    [&& can_multiply A B, has_shape (nrows A) (ncols B) C
+      & matrices_congruent D q (product D A B) C].
 
-(** The other conditions imply the first, which keeps their matrices within the file's size. *)
 Definition obstructs (few many : mat T) (o : obstruction T) : bool :=
   let: Obstruction c Q P Y q M G := o in
   let n := ncols few in
   let t := nrows Q in
-  [&& named "fits_width" ((t < ncols many) && (n <= nrows few + t)),
+  [&& rank_fits ((t < ncols many) && (n <= nrows few + t)),
       has_shape t n Q && has_shape n t P,
       product_equals D Y few (scaled D c (difference D (identity D n) (product D P Q))),
       product_congruent q many M (zeros D (nrows many) t.+1) &&

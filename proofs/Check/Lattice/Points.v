@@ -29,7 +29,7 @@ Definition is_at_most (v : Z) (limit : Z * Z) : bool :=
 
 Definition is_inside (x : seq Z) (shape : body) : bool :=
   match shape with
-  | Box radii => all2 (fun v => is_at_most (Z.abs v)) x radii
+  | Box radii => named "is_in_box" (all2 (fun v => is_at_most (Z.abs v)) x radii)
   | Ellipsoid Q bound =>
     has_shape (size x) (size x) Q && is_at_most (dot Z_ring x (times_vector Z_ring Q x)) bound
   end.
@@ -124,14 +124,14 @@ Definition is_within_bounds (p : program) (x : seq Z) : bool :=
 
 Definition maps_back (B : mat Z) (x0 : seq Z) (p : program) (point : mapped_point) : bool :=
   let: MappedPoint z x value := point in
-  [&& has_length (nrows B) z, has_length (size x0) x,
+  [&& has_size (nrows B) z, has_size (size x0) x,
       vectors_equal Z_ring x (add_multiple Z_ring x0 1%Z (vector_times Z_ring z B)),
       is_within_bounds p x
     & named "has_value" (value =? dot Z_ring x (program_objective p))%Z].
 
 Definition reformulates (B : mat Z) (x0 : seq Z) (r : reformulation) : bool :=
   let: Reformulation (Program c lower upper as p) (Program c' lower' upper') offset point := r in
-  [&& has_length (size x0) c,
+  [&& has_size (size x0) c,
       named "has_objective" (vectors_equal Z_ring c' (times_vector Z_ring B c)),
       named "has_offset" (offset =? dot Z_ring x0 c)%Z,
       named "is_shifted" (all_shifted lower x0 lower' && all_shifted upper x0 upper')
@@ -148,4 +148,4 @@ Definition check_parametrization (c : parametrization_certificate) : bool :=
   is_kernel_basis Z_ops A B w && if p is Some p then is_particular A B p else true.
 
 Definition parametrization_kind : kind :=
-  Kind "parametrization" [:: "A"; "b"] read_parametrization check_parametrization.
+  Kind "parametrization" [:: "A"; "b"; "z"] read_parametrization check_parametrization.

@@ -80,7 +80,7 @@ Definition check_solve_mod (c : solve_mod_certificate) : bool :=
 
 Definition check_snf_mod (c : snf_mod_certificate) : bool :=
   let: SnfModCertificate A s r U V w U_inverse V_inverse := c in
-  has_length r s &&
+  has_size r s &&
   match U, V, w, U_inverse, V_inverse with
   | None, None, Some w, None, None => has_sequence d A s w
   | Some U, Some V, None, Some U_inverse, Some V_inverse =>

@@ -53,7 +53,7 @@ Definition killed_coefficients (s : seq Z) (q k : Z) : Z :=
 Definition has_counts (s : seq Z) (f : factor_counts) (chain : seq lucas_step) : bool :=
   let: FactorCounts p e multiplicities vectors coefficients := f in
   [&& is_prime p chain,
-      [&& has_length e.+1 multiplicities, has_length e.+1 vectors & has_length e.+1 coefficients],
+      [&& has_size e.+1 multiplicities, has_size e.+1 vectors & has_size e.+1 coefficients],
       named "is_exact_power" ((0 < e) && has_valuation p e d),
       named "has_multiplicities"
         (all_indexed (fun i r => r == count (has_valuation p i) s) multiplicities),

@@ -9,10 +9,6 @@ Record diagonal_witness :=
 Inductive inclusion_witness := ByCoefficients of mat Z | BySeparator of seq Z.
 Record units_witness := UnitsWitness { units_inverse : Z; units_cofactor : Z }.
 
-Notation as_Z_matrix := (as_matrix Z_ring).
-Notation as_Z_rows := (as_answer_matrix Z_ring).
-Notation as_Z_vector := (as_vector Z_ring).
-
 Definition as_span_mod : decoder span_mod := as_object (
   let* W := key "multiplier" as_Z_matrix in
   let* U := key "transform" as_Z_matrix in
@@ -72,7 +68,8 @@ Definition combines_to (c : seq Z) A v : bool := product_equals R (row_mat R c) 
 (** c is not zero and c A is. *)
 Definition is_relation (c : seq Z) A : bool :=
   named "is_relation"
-    [&& has_length (nrows A) c, is_zero_vector R (vector_times R c A) & is_nonzero_mod c].
+    [&& has_size (nrows A) c, named "product_equals" (is_zero_vector R (vector_times R c A))
+      & is_nonzero_mod c].
 
 Definition same_span_mod A B (w : span_mod) : bool :=
   named "same_span_mod"
@@ -81,7 +78,8 @@ Definition same_span_mod A B (w : span_mod) : bool :=
 (** B y is zero and A y is not. *)
 Definition separates A B (y : seq Z) : bool :=
   named "separates"
-    [&& has_length (ncols A) y, has_length (ncols B) y, is_zero_vector R (times_vector R B y)
+    [&& has_size (ncols A) y, has_size (ncols B) y,
+        named "product_equals" (is_zero_vector R (times_vector R B y))
       & is_nonzero_mod (times_vector R A y)].
 
 Definition decides_inclusion A B (included : bool) (w : inclusion_witness) : bool :=
@@ -115,7 +113,7 @@ Definition bounds_pivots H (L : mat Z) : bool :=
 Definition is_kernel_mod A H (Y : mat Z) : bool :=
   named "is_kernel_mod"
     [&& is_howell_shaped H, product_is_zero R A (transpose R H), has_shape (ncols A) (nrows A) Y,
-        named "rank_fits" (ncols A <= nrows A + nrows H)
+        rank_fits (ncols A <= nrows A + nrows H)
       & bounds_pivots H (product R Y A)].
 
 Definition is_proper_chain s : bool :=
@@ -138,7 +136,8 @@ Definition has_cardinality s (cardinality : Z) : bool :=
 Definition has_order v (order : Z) (functional : seq Z) : bool :=
   named "has_order"
     [&& is_positive_divisor order, is_zero_matrix R (scaled R order (row_mat R v)),
-        has_length (size v) functional & equal R (dot R v functional) (Z.div d order)].
+        has_size (size v) functional
+      & named "product_equals" (equal R (dot R v functional) (Z.div d order))].
 
 Definition has_units (c : seq Z) (index : nat) (all_units : bool) (w : units_witness) : bool :=
   let: UnitsWitness inverse cofactor := w in

@@ -85,12 +85,12 @@ Local Notation R := (Zmod_ops d).
 
 Definition check_structure (c : structure_certificate) : bool :=
   let: StructureCertificate A s r cardinality free w := c in
-  [&& has_sequence d A s w, has_length r s, has_cardinality d s cardinality
+  [&& has_sequence d A s w, has_size r s, has_cardinality d s cardinality
     & named "decides_free" (free == all (Z.eqb 1) s)].
 
 Definition check_reduce (c : reduce_certificate) : bool :=
   let: ReduceCertificate A s F B inverse span := c in
-  [&& is_proper_chain d s, named "rank_fits" (size s <= ncols A),
+  [&& is_proper_chain d s, rank_fits (size s <= ncols A),
       is_reduced_mod d F && is_reduced_mod d B, is_invertible_mod d (ncols A) F inverse,
       matrices_equal R (scaled_rows d s F) B & same_span_mod d A B span].
 

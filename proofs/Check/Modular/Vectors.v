@@ -52,12 +52,12 @@ Local Notation R := (Zmod_ops d).
 
 Definition check_order (c : order_certificate) : bool :=
   let: OrderCertificate A orders functionals := c in
-  [&& has_length (nrows A) orders, has_shape (nrows A) (ncols A) functionals
+  [&& has_size (nrows A) orders, has_shape (nrows A) (ncols A) functionals
     & all_indexed (fun i order => has_order d (row_at A i) order (row_at functionals i)) orders].
 
 Definition check_bezout (c : bezout_certificate) : bool :=
   let: BezoutCertificate a index gcd k all_units units := c in
-  [&& is_positive_divisor d gcd, named "congruent" (all (Z_divides gcd) a), are_residues d k,
+  [&& is_positive_divisor d gcd, named "equals" (all (Z_divides gcd) a), are_residues d k,
       combines_to d k (column_mat R a) [:: gcd] & has_units d k index all_units units].
 
 Definition check_combine (c : combine_certificate) : bool :=

@@ -32,7 +32,7 @@ Definition vanishes_in_quotient (d : seq T) (A : mat T) : bool :=
   named "vanishes_in_quotient" (all_by_column (fun x modulus => is_divisor D modulus x) d A).
 
 Definition is_reduced_map (d : seq T) (M : mat T) : bool :=
-  named "is_reduced_map"
+  named "is_reduced"
     (all_by_column (fun x modulus => is_zero D modulus || is_reduced D x modulus) d M).
 
 (** I - M G above the rows d_j G_j. If these are relations, the map has no larger kernel. *)
@@ -40,14 +40,13 @@ Definition implied_relations (d : seq T) (G M : mat T) : mat T :=
   stack D (difference D (identity D (nrows M)) (product D M G))
     (product D (diagonal D (size d) (nrows G) d) G).
 
-(** The conditions imply both bounds on [n], which keep every product within the file's size. *)
 Definition check_group (c : group_certificate T) : bool :=
   let: GroupCertificate A d f G M r Y := c in
   let n := ncols A in
   let t := size d + f in
   let B := reduction_basis r in
   [&& is_divisor_chain D d && named "has_no_unit" (~~ has (is_unit D) d),
-      [&& has_shape t n G, has_shape n t M, t <= n & n <= nrows B + t],
+      [&& has_shape t n G, has_shape n t M & rank_fits (t <= n <= nrows B + t)],
       is_reduced_map d M,
       vanishes_in_quotient d (product D A M) &&
       vanishes_in_quotient d (difference D (product D G M) (identity D t))

@@ -28,7 +28,7 @@ Definition read_snf : reader (snf_certificate T) :=
 
 Definition check_snf (c : snf_certificate T) : bool :=
   let: SnfCertificate A d r U V smith U_spanning V_spanning := c in
-  has_length r d &&
+  has_size r d &&
   match U, V, smith, U_spanning, V_spanning with
   | None, None, Some w, None, None => has_invariants D A d w
   | Some U, Some V, None, Some for_U, Some for_V =>

@@ -19,7 +19,7 @@ Definition read_sparse_snf : reader sparse_snf_certificate :=
 
 Definition check_sparse_snf (c : sparse_snf_certificate) : bool :=
   let: SparseSnfCertificate A d r w := c in
-  has_length r d &&
+  has_size r d &&
   if replayed_invariants A w is Some found then named "matches_elimination" (all2 Z.eqb d found)
   else false.
 
@@ -27,17 +27,14 @@ Definition sparse_snf_kind : kind := Kind "sparse-snf" [:: "A"] read_sparse_snf 
 
 (** * sparse-group *)
 
-(** The torsion and the free rank of an abelian group. *)
-Notation group_structure := (seq Z * nat)%type.
-
 (** Relations with the invariants d on n generators give this group. *)
-Definition has_structure (stated : group_structure) (d : seq Z) (n : nat) : bool :=
-  named "has_torsion" (all2 Z.eqb stated.1 [seq a <- d | ~~ (a =? 1)%Z]) &&
-  named "has_free_rank" (stated.2 == n - size d).
+Definition has_structure (stated : module_structure Z) (d : seq Z) (n : nat) : bool :=
+  named "has_structure"
+    (all2 Z.eqb stated.1 [seq a <- d | ~~ (a =? 1)%Z] && (stated.2 == n - size d)).
 
 Record sparse_group_certificate := SparseGroupCertificate {
   sparse_group_A : entry_list Z;
-  sparse_group_structure : group_structure;
+  sparse_group_structure : module_structure Z;
   sparse_group_generators : option (mat Z);
   sparse_group_map : option (mat Z);
   sparse_group_elimination : elimination
@@ -77,18 +74,13 @@ Definition sparse_group_kind : kind :=
 
 Record homology_certificate := HomologyCertificate {
   homology_boundaries : seq (entry_list Z);
-  homology_groups : seq group_structure;
+  homology_groups : seq (module_structure Z);
   homology_eliminations : seq elimination
 }.
 
-Definition as_group_structure : decoder group_structure := as_object (
-  let* d := key "torsion" (as_vector Z_ring) in
-  let* f := key "free_rank" as_count in
-  yield (d, f)).
-
 Definition read_homology : reader homology_certificate :=
   let* boundaries := problem "boundaries" (as_list as_sparse_matrix) in
-  let* groups := answer "homology" (as_list as_group_structure) in
+  let* groups := answer "homology" (as_list (as_structure Z_ring)) in
   let* ws := witness "eliminations" (as_list as_elimination) in
   yield (HomologyCertificate boundaries groups ws).
 
@@ -98,7 +90,7 @@ Definition composes_to_zero (upper lower : entry_list Z) : bool :=
 
 (** [lower] is the map out of the chains of the first group, and r is its rank. *)
 Fixpoint has_homology (lower : entry_list Z) (r : nat) (maps : seq (entry_list Z))
-    (groups : seq group_structure) (ws : seq elimination) : bool :=
+    (groups : seq (module_structure Z)) (ws : seq elimination) : bool :=
   let cycles := listed_nrows lower - r in
   match maps, groups, ws with
   | [::], [:: group], [::] => has_structure group [::] cycles
@@ -107,7 +99,7 @@ Fixpoint has_homology (lower : entry_list Z) (r : nat) (maps : seq (entry_list Z
     if replayed_invariants upper w is Some d then
       has_structure group d cycles && has_homology upper (size d) maps' groups' ws'
     else false
-  | _, _, _ => named "has_length" false
+  | _, _, _ => named "has_size" false
   end.
 
 Definition check_homology (c : homology_certificate) : bool :=

@@ -3,7 +3,7 @@ From Latcert Require Export Check.Symplectic.Parts.
 
 (** Each verdict is the constructor that holds its witness. *)
 Inductive isotropy :=
-| Isotropic (dimension : Z) (group : seq Z * nat) (operators coordinates : mat Z)
+| Isotropic (dimension : Z) (group : module_structure Z) (operators coordinates : mat Z)
 | Noncommuting (i j : nat).
 Inductive coisotropy := Coisotropic | Outside (pair : mat Z).
 Inductive regularity := Projector (P : mat Z) | Radical (x : seq Z).
@@ -28,17 +28,14 @@ Definition says_nearly_symplectic c :=
   if classify_diagonality c is Diagonalized _ _ then true else false.
 
 Record code_certificate := CodeCertificate {
-  code_module : qudit_module; code_dimension : Z; code_group : seq Z * nat; code_operators : mat Z;
-  code_frame : frame; code_coordinates : mat Z
+  code_module : qudit_module; code_dimension : Z; code_group : module_structure Z;
+  code_operators : mat Z; code_frame : frame; code_coordinates : mat Z
 }.
 
 Record lagrangian_certificate := LagrangianCertificate {
   lagrangian_module : qudit_module; lagrangian_sequence : seq Z; lagrangian_divisors : seq Z;
   lagrangian_basis : mat Z; lagrangian_frame : frame
 }.
-
-Definition as_logical_group : decoder (seq Z * nat) := as_object (
-  let* t := key "torsion" as_integers in let* f := key "free_rank" as_count in yield (t, f)).
 
 Definition read_verdict T (name : string) (yes no : reader T) : reader T :=
   let* verdict := answer name as_bool in if verdict then yes else no.
@@ -47,41 +44,41 @@ Definition read_classify : reader classify_certificate :=
   let* M := read_qudit_module in
   let* iso := read_verdict "isotropic"
     (let* dimension := answer "code_dimension" as_integer in
-     let* group := answer "logical_group" as_logical_group in
+     let* group := answer "logical_group" (as_structure Z_ring) in
      witness "logical" (as_object (
-       let* L := key "operators" as_integer_matrix in
-       let* Y := key "coordinates" as_integer_matrix in yield (Isotropic dimension group L Y))))
+       let* L := key "operators" as_Z_matrix in
+       let* Y := key "coordinates" as_Z_matrix in yield (Isotropic dimension group L Y))))
     (let* (i, j) := witness "noncommuting" (as_pair as_count as_count) in
      yield (Noncommuting i j)) in
   let* coiso := read_verdict "coisotropic" (yield Coisotropic)
-    (let* X := witness "outside" as_integer_matrix in yield (Outside X)) in
+    (let* X := witness "outside" as_Z_matrix in yield (Outside X)) in
   let* regular := read_verdict "symplectic"
-    (let* P := witness "projector" as_integer_matrix in yield (Projector P))
-    (let* x := witness "radical" as_integers in yield (Radical x)) in
+    (let* P := witness "projector" as_Z_matrix in yield (Projector P))
+    (let* x := witness "radical" as_Z_vector in yield (Radical x)) in
   let* nearly := read_verdict "nearly_symplectic"
     (witness "diagonalization" (as_object (
-       let* B := key "basis" as_integer_matrix in
-       let* c := key "diagonal" as_integers in yield (Diagonalized B c))))
+       let* B := key "basis" as_Z_matrix in
+       let* c := key "diagonal" as_Z_vector in yield (Diagonalized B c))))
     (let* o := witness "obstruction" as_obstruction in yield (Obstructed o)) in
   let* t := read_verdict "lagrangian"
-    (let* t := answer "lagrangian_type" as_integers in yield (Some t)) (yield None) in
+    (let* t := answer "lagrangian_type" as_Z_vector in yield (Some t)) (yield None) in
   let* f := witness "frame" as_frame in
   yield (ClassifyCertificate M iso coiso regular nearly t f).
 
 Definition read_code : reader code_certificate :=
   let* M := read_qudit_module in
   let* dimension := answer "code_dimension" as_integer in
-  let* group := answer "logical_group" as_logical_group in
-  let* L := answer "logical_operators" (as_integer_rows (ncols (generators M))) in
+  let* group := answer "logical_group" (as_structure Z_ring) in
+  let* L := answer "logical_operators" (as_Z_rows (ncols (generators M))) in
   let* f := witness "frame" as_frame in
-  let* Y := witness "coordinates" as_integer_matrix in
+  let* Y := witness "coordinates" as_Z_matrix in
   yield (CodeCertificate M dimension group L f Y).
 
 Definition read_lagrangian : reader lagrangian_certificate :=
   let* M := read_qudit_module in
-  let* t := answer "lagrangian_type" as_integers in
-  let* c := answer "diagonal" as_integers in
-  let* B := answer "basis" (as_integer_rows (ncols (generators M))) in
+  let* t := answer "lagrangian_type" as_Z_vector in
+  let* c := answer "diagonal" as_Z_vector in
+  let* B := answer "basis" (as_Z_rows (ncols (generators M))) in
   let* f := witness "frame" as_frame in
   yield (LagrangianCertificate M t c B f).
 
@@ -114,7 +111,7 @@ Definition decides_symplectic (w : regularity) : bool :=
       & are_orthogonal d M (difference R (identity R N) P) A]
   | Radical x =>
     [&& are_orthogonal d M (row_mat R x) O, are_orthogonal d M (row_mat R x) A
-      & named "is_nonzero_mod" (~~ is_zero_vector R x)]
+      & is_nonzero_mod d x]
   end.
 
 Definition decides_nearly_symplectic (w : diagonality) : bool :=

@@ -32,7 +32,7 @@ Record diagonalize_certificate := DiagonalizeCertificate {
 }.
 
 Definition read_factor (field : forall T, string -> decoder T -> reader T) : reader coprime_factor :=
-  let* p := field _ "base" as_integer in
+  let* p := field _ "prime" as_integer in
   let* s := field _ "exponent" as_count in yield (CoprimeFactor p s).
 
 Definition read_fringe_verdict (field : forall T, string -> decoder T -> reader T) :=
@@ -42,17 +42,17 @@ Definition read_fringe_verdict (field : forall T, string -> decoder T -> reader 
 
 Definition as_module_fringe : decoder module_fringe := as_object (
   let* factor := read_factor key in
-  let* V := key "vectors" (as_integer_rows 0) in
+  let* V := key "vectors" (as_Z_rows 0) in
   let* levels := key "levels" as_indices in
-  let* G := key "gram" (as_integer_rows 0) in
+  let* G := key "gram" (as_Z_rows 0) in
   let* verdict := read_fringe_verdict key in yield (ModuleFringe factor V levels G verdict)).
 
 Definition read_gram : reader gram_certificate :=
   let* M := read_qudit_module in
-  let* G := answer "gram" (as_integer_rows 0) in yield (GramCertificate M G).
+  let* G := answer "gram" (as_Z_rows 0) in yield (GramCertificate M G).
 
 Definition read_gram_fringe : reader gram_fringe_certificate :=
-  let* G := problem "A" as_integer_matrix in
+  let* G := problem "A" as_Z_matrix in
   let* levels := problem "levels" as_indices in
   let* factor := read_factor answer in
   let* verdict := read_fringe_verdict answer in
@@ -66,8 +66,8 @@ Definition read_fringe : reader fringe_certificate :=
 Definition read_diagonalize : reader diagonalize_certificate :=
   let* M := read_qudit_module in
   let* outcome := read_verdict "nearly_symplectic"
-    (let* c := answer "diagonal" as_integers in
-     let* B := answer "basis" (as_integer_rows (ncols (generators M))) in yield (Completed B c))
+    (let* c := answer "diagonal" as_Z_vector in
+     let* B := answer "basis" (as_Z_rows (ncols (generators M))) in yield (Completed B c))
     (let* fringe := answer "fringe" as_module_fringe in
      let* o := answer "obstruction" as_obstruction in
      let* local := witness "fringe_frame" as_frame in yield (Stopped fringe o local)) in
@@ -128,7 +128,7 @@ Definition is_module_fringe (M : qudit_module) (fringe : module_fringe) (f : fra
   let first := ncols (generators M) - size levels in
   named "is_module_fringe"
     [&& is_frame q M f && has_fringe factor G levels verdict,
-        [&& size levels <= ncols (generators M), holds_residues q V & holds_residues q G],
+        [&& size levels <= ncols (generators M), is_reduced_mod q V & is_reduced_mod q G],
         matrices_equal R (drop_rows R first (frame_basis f)) V &&
         all2 Z.eqb (drop first (frame_divisors f))
                    [seq Z.pow (factor_base factor) (Z.of_nat k) | k <- levels],
@@ -141,7 +141,7 @@ Variable d : Z.
 Definition check_gram (c : gram_certificate) : bool :=
   let: GramCertificate M G := c in
   let A := generators M in
-  [&& has_even_width M, has_shape (nrows A) (nrows A) G, holds_residues d G
+  [&& has_even_width M, has_shape (nrows A) (nrows A) G, is_reduced_mod d G
     & matrices_equal (Zmod_ops d) G (products d M A A)].
 
 Definition check_gram_fringe (c : gram_fringe_certificate) : bool :=
@@ -151,9 +151,9 @@ Definition check_gram_fringe (c : gram_fringe_certificate) : bool :=
 Definition check_fringe (c : fringe_certificate) : bool :=
   let: FringeCertificate M fringes frames := c in
   is_factorization d (map fringe_factor fringes) &&
-  all2 (fun fringe f =>
-          has_length (ncols (generators M)) (fringe_levels fringe) && is_module_fringe M fringe f)
-       fringes frames.
+  named "has_frames" (all2 (fun fringe f =>
+    has_size (ncols (generators M)) (fringe_levels fringe) && is_module_fringe M fringe f)
+    fringes frames).
 
 Definition check_diagonalize (c : diagonalize_certificate) : bool :=
   let: DiagonalizeCertificate M outcome f := c in

@@ -1,5 +1,5 @@
 (** The kinds of the subject Symplectic. *)
-From Latcert Require Export Check.Kind Check.Symplectic.Orthogonal Check.Symplectic.Primes.
+From Latcert Require Export Check.Symplectic.Orthogonal Check.Symplectic.Primes.
 
 Definition kind_at_primes C name factors (read : reader C) (check : C -> bool) : kind :=
   Kind name [:: "A"] (read_with_primes factors read) (check_with_primes factors check).

@@ -1,5 +1,4 @@
 (** The kinds [symplectic-orthogonal] and [symplectic-extend]. An orthogonal is a kernel. *)
-From Latcert Require Import Check.Modular.Parts.
 From Latcert Require Export Check.Symplectic.Parts.
 
 (** Both kinds answer with a Howell basis, and have the witness of a kernel. *)
@@ -8,7 +7,7 @@ Record basis_certificate :=
 
 Definition read_basis : reader basis_certificate :=
   let* M := read_qudit_module in
-  let* H := answer "basis" (as_integer_rows (ncols (generators M))) in
+  let* H := answer "basis" (as_Z_rows (ncols (generators M))) in
   let* Y := witness "kernel" as_kernel_mod in yield (BasisCertificate M H Y).
 
 Definition check_orthogonal (d : Z) (c : basis_certificate) : bool :=

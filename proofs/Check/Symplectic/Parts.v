@@ -1,5 +1,5 @@
 (** The symplectic product, and the conditions that the symplectic kinds share. *)
-From Latcert Require Export Check.Values Check.Conditions.
+From Latcert Require Export Check.Modular.Parts.
 
 (** The row span M of the generators. The layout is x1 x2 ... z1 z2 ... if [is_xz]. *)
 Record qudit_module := QuditModule { generators : mat Z; is_xz : bool }.
@@ -13,20 +13,16 @@ Record obstruction := Obstruction {
   obstruction_xy : mat Z; obstruction_uw : mat Z; obstruction_quotients : mat Z
 }.
 
-Definition as_integers : decoder (seq Z) := as_list as_integer.
-Definition as_integer_matrix : decoder (mat Z) := as_matrix Z_ring.
-Definition as_integer_rows : nat -> decoder (mat Z) := as_answer_matrix Z_ring.
-
 Definition read_qudit_module : reader qudit_module :=
-  let* A := problem "A" as_integer_matrix in
+  let* A := problem "A" as_Z_matrix in
   let* xz := problem "layout" (as_one_of [:: ("interleaved", false); ("xz", true)]) in
   yield (QuditModule A xz).
 
 Definition as_frame : decoder frame := as_object (
-  let* F := key "basis" as_integer_matrix in
-  let* D := key "dual" as_integer_matrix in
-  let* c := key "divisors" as_integers in
-  let* P := key "coefficients" as_integer_matrix in
+  let* F := key "basis" as_Z_matrix in
+  let* D := key "dual" as_Z_matrix in
+  let* c := key "divisors" as_Z_vector in
+  let* P := key "coefficients" as_Z_matrix in
   yield (Frame F D c P)).
 
 Definition as_obstruction : decoder obstruction := as_object (
@@ -34,9 +30,9 @@ Definition as_obstruction : decoder obstruction := as_object (
   let* beta := key "beta" as_integer in
   let* g := key "g" as_integer in
   let* h := key "h" as_integer in
-  let* xy := key "xy" (as_integer_rows 0) in
-  let* uw := key "uw" (as_integer_rows 0) in
-  let* quotients := key "quotients" (as_integer_rows 0) in
+  let* xy := key "xy" (as_Z_rows 0) in
+  let* uw := key "uw" (as_Z_rows 0) in
+  let* quotients := key "quotients" (as_Z_rows 0) in
   yield (Obstruction alpha beta g h xy uw quotients)).
 
 Fixpoint turn_pairs (v : seq Z) : seq Z :=
@@ -58,11 +54,8 @@ Local Notation R := (Zmod_ops d).
 
 Definition standard_gram_mat (size : nat) : mat Z := times_form false (identity R size).
 
-Definition holds_residues (X : mat Z) : bool :=
-  named "is_reduced" (all_entries (fun _ _ x => (0 <=? x)%Z && (x <? d)%Z) X).
-
 Definition are_divisors (count : nat) (c : seq Z) : bool :=
-  has_length count c && named "are_divisors" (all (fun x => (0 <? x)%Z && Z_divides x d) c).
+  has_size count c && all (is_positive_divisor d) c.
 
 Definition cofactors (c : seq Z) : seq Z := map (Z.div d) c.
 
@@ -81,10 +74,12 @@ Local Notation N := (ncols A).
 Definition products (X Y : mat Z) : mat Z := product R (times_form (is_xz M) X) (transpose R Y).
 
 Definition are_orthogonal (X Y : mat Z) : bool :=
-  named "are_orthogonal" [&& ncols X == N, ncols Y == N & is_zero_matrix R (products X Y)].
+  named "are_orthogonal"
+    [&& named "has_shape" (ncols X == N), named "has_shape" (ncols Y == N)
+      & is_zero_matrix R (products X Y)].
 
 Definition is_symplectic_basis (S : mat Z) : bool :=
-  [&& has_shape N N S, holds_residues S
+  [&& has_shape N N S, is_reduced_mod d S
     & named "is_symplectic_basis" (matrices_equal R (products S S) (standard_gram_mat N))].
 
 Definition is_frame (f : frame) : bool :=
@@ -116,10 +111,10 @@ Definition lagrangian_diagonal (t : seq Z) : seq Z := flatten [seq [:: x; Z.div 
 
 Definition has_lagrangian_type (t c : seq Z) : bool :=
   named "has_lagrangian_type"
-    [&& is_divisor_chain Z_ops t, all (fun x => Z_divides (x * x) d) t, has_length N./2 t
+    [&& is_divisor_chain Z_ops t, all (fun x => Z_divides (x * x) d) t, has_size N./2 t
       & all2 Z.eqb c (lagrangian_diagonal t)].
 
-Definition is_code (f : frame) (dimension : Z) (group : seq Z * nat) (L Y : mat Z) : bool :=
+Definition is_code (f : frame) (dimension : Z) (group : module_structure Z) (L Y : mat Z) : bool :=
   let: (t, free_rank) := group in
   let r := size t in
   named "is_code"
@@ -127,7 +122,7 @@ Definition is_code (f : frame) (dimension : Z) (group : seq Z * nat) (L Y : mat 
         (dimension * product_of Z_ring (cofactors (frame_divisors f)) =? d ^ Z.of_nat N./2)%Z,
         [&& free_rank == 0, ~~ odd r && (r <= N), are_divisors r t, is_divisor_chain Z_ops t
           & ~~ (head 0 t =? 1)%Z],
-        [&& has_shape r N L, holds_residues L & has_shape N r Y],
+        [&& has_shape r N L, is_reduced_mod d L & has_shape N r Y],
         are_orthogonal L A &&
         matrices_equal R (products L L) (rows_times (cofactors t) (standard_gram_mat r))
       & are_orthogonal (difference R O (product R Y L)) O].

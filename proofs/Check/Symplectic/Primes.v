@@ -1,5 +1,5 @@
 (** Adds to a kind that reports on factors of d the evidence that their bases are prime. *)
-From Latcert Require Export Check.Prime Check.Symplectic.Reduction.
+From Latcert Require Export Check.Symplectic.Reduction.
 
 Record with_primes (C : Type) := WithPrimes { report : C; chains : seq (seq lucas_step) }.
 

@@ -21,30 +21,30 @@ Record reduce_certificate := ReduceCertificate {
 }.
 
 Definition read_substep : reader substep_certificate :=
-  let* v := problem "A" as_integer_matrix in
+  let* v := problem "A" as_Z_matrix in
   let* step := problem "step" as_count in
-  let* T := answer "S" (as_integer_rows 0) in
-  let* image := answer "image" as_integers in yield (SubstepCertificate v step T image).
+  let* T := answer "S" (as_Z_rows 0) in
+  let* image := answer "image" as_Z_vector in yield (SubstepCertificate v step T image).
 
 Definition read_triangular : reader triangular_certificate :=
-  let* A := problem "A" as_integer_matrix in
+  let* A := problem "A" as_Z_matrix in
   let* outcome := read_verdict "triangularizable"
-    (let* T := answer "S" (as_integer_rows 0) in yield (Triangular T))
+    (let* T := answer "S" (as_Z_rows 0) in yield (Triangular T))
     (let* h := witness "scale" as_integer in
-     let* C := witness "coefficients" as_integer_matrix in yield (NotTriangular h C)) in
+     let* C := witness "coefficients" as_Z_matrix in yield (NotTriangular h C)) in
   yield (TriangularCertificate A outcome).
 
 Definition read_reduce : reader reduce_certificate :=
   let* M := read_qudit_module in
   let* factors := answer "factors" (as_list (as_object (
     let* factor := read_factor key in
-    let* B := key "basis" (as_integer_rows 0) in
-    let* C := key "reduced" (as_integer_rows (ncols B)) in
+    let* B := key "basis" (as_Z_rows 0) in
+    let* C := key "reduced" (as_Z_rows (ncols B)) in
     let* rents := key "rents" (as_list (as_pair as_count as_count)) in
     yield (FactorReduction factor B C rents)))) in
   let* changes := witness "changes" (as_list (as_object (
-    let* T := key "transform" as_integer_matrix in
-    let* U := key "inverse" as_integer_matrix in yield (T, U)))) in
+    let* T := key "transform" as_Z_matrix in
+    let* U := key "inverse" as_Z_matrix in yield (T, U)))) in
   yield (ReduceCertificate M factors changes).
 
 Section Checks.
@@ -63,7 +63,7 @@ Definition check_substep (c : substep_certificate) : bool :=
   let has_image third :=
     all2 Z.eqb image [:: x mod d; y mod d; third; 0]%Z &&
     all2 Z.eqb [seq entry Z_ring T i 0 | i <- iota 0 4] [:: 1; 0; 0; 0]%Z in
-  [&& has_shape 1 4 v, is_symplectic_4x4 T, holds_residues d (row_mat R image),
+  [&& has_shape 1 4 v, is_symplectic_4x4 T, is_reduced_mod d (row_mat R image),
       product_equals R v (transpose R T) (row_mat R image)
     & named "is_substep"
         (if step == 1 then (nth 0 image 1 =? gcd_in_ring (Z.gcd x y) (Z.gcd z t))%Z
@@ -117,12 +117,11 @@ Definition is_factor_reduction (M : qudit_module) (r : factor_reduction) (change
   let q := factor_value factor in
   let R := Zmod_ops q in
   let A := generators M in
-  [&& is_symplectic_basis q M B, has_shape (nrows A) (ncols A) C && holds_residues q C,
-      has_shape (nrows A) (nrows A) T && product_equals R T U (identity R (nrows A)),
-      product_equals R T A (product R C B)
+  [&& is_symplectic_basis q M B, has_shape (nrows A) (ncols A) C && is_reduced_mod q C,
+      is_invertible_mod q (nrows A) T U, product_equals R T A (product R C B)
     & named "is_reduced_shape" (is_reduced_from q C (ncols A)./2 0 0 rents)].
 
 Definition check_reduce (d : Z) (c : reduce_certificate) : bool :=
   let: ReduceCertificate M factors changes := c in
   [&& has_even_width M, is_factorization d (map reduced_factor factors)
-    & all2 (is_factor_reduction M) factors changes].
+    & named "has_changes" (all2 (is_factor_reduction M) factors changes)].

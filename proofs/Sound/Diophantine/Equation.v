@@ -19,7 +19,7 @@ Proof. exact: (value_nth laws). Qed.
 Lemma is_bezout_sound M weights :
   is_set_of_unknowns s M && is_bezout D s M weights -> sorted ltn M /\ generating_set n a M.
 Proof.
-case/and3P => /andP [increasing /allP range] /has_lengthP length.
+case/and3P => /andP [increasing /allP range] /has_sizeP length.
 rewrite (equalE laws) (value1 laws) (@value_dot _ _ _ _ laws (size M)) ?length // => /eqP sum1.
 split; first by rewrite -is_increasingE.
 split=> //; exists (nth 0 (map value weights)); rewrite -sum1; apply: eq_bigr => k _.

@@ -125,10 +125,10 @@ case: g grown b => B raw q index w_raw w_q [width _ _ [_ _ quotient _]] /=.
 case: quotient => _ [C inside] [chain _] [F [_ kernel]].
 move/(rows_span_sound laws)/(_ width erefl); rewrite (mx_transpose laws) => -[X /(congr1 trmx)].
 rewrite trmx_mul trmxK trmx1 => inverse x; split=> [[y ->] | [c nonzero [y]]].
-  exists (\prod_(a <- map value (quotient_torsion q)) a).
+  exists (\prod_(a <- map value q.1) a).
     by rewrite prodf_seq_neq0; apply/(all_nthP 0) => i /chain [].
   rewrite scalemxAl; apply/kernel => j; rewrite -scalemxAl mxE; apply: divides_mulr.
-  have /(mem_nth 0) member : (j < size (map value (quotient_torsion q)))%N.
+  have /(mem_nth 0) member : (j < size (map value q.1))%N.
     by rewrite -[X in (_ < X)%N]addn0.
   by rewrite (big_rem _ member); apply/divides_mulr/divides_refl.
 rewrite inside mulmxA => multiple; exists (x *m X^T); apply: (scalemx_cancel nonzero).

@@ -5,10 +5,6 @@ Local Open Scope ring_scope.
 Section Independence.
 Variable K : idomainType.
 
-Lemma independent_cancel k n (L : 'M[K]_(k, n)) (y z : 'rV_k) :
-  independent_rows L -> y *m L = z *m L -> y = z.
-Proof. by move=> free same; apply/subr0_eq/free; rewrite mulmxBl same subrr. Qed.
-
 Lemma scalemx_cancel m n (c : K) (A B : 'M[K]_(m, n)) : c != 0 -> c *: A = c *: B -> A = B.
 Proof.
 move=> nonzero /matrixP same; apply/matrixP => i j.
@@ -49,7 +45,7 @@ by split=> //; eexists; rewrite -(product_equals_sound laws _ _ _ inside width).
 Qed.
 
 Lemma has_quotient_chain L M q w :
-  has_quotient D L M q w -> divisor_chain N (map value (quotient_torsion q)).
+  has_quotient D L M q w -> divisor_chain N (map value q.1).
 Proof. by case: w => C G F r Y /andP [_ /(check_group_sound laws) [_ _ [[]]]]. Qed.
 
 Lemma has_quotient_sound k m n L M q w : has_quotient D L M q w -> nrows L = k -> nrows M = m ->

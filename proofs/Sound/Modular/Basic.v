@@ -52,7 +52,7 @@ Qed.
 
 Theorem check_snf_mod_sound c : check_snf_mod d c -> snf_mod_claim d c.
 Proof.
-case: c => A s r [U|] [V|] [w|] [U'|] [V'|] /andP[/has_lengthP size_s] //; last first.
+case: c => A s r [U|] [V|] [w|] [U'|] [V'|] /andP[/has_sizeP size_s] //; last first.
   by move=> holds; split=> //; apply: has_sequence_sound holds _ _.
 case/and5P => /(is_proper_chain_sound d_ge2)[chain diagonal].
 case/andP => /is_reduced_mod_sound reduced_U /is_reduced_mod_sound reduced_V.

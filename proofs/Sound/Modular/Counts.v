@@ -55,7 +55,7 @@ have [proper _ _ _] := has_sequence_family d_ge2 holds erefl erefl.
 have entries a (inside : a \in s) := is_positive_divisor_sound d_ge2 (is_proper_chain_entries proper inside).
 case: f counted (has_counts_prime counted) => z e rs vs cs + [/= z_is + e_is].
 move: (Z.to_nat z) z_is e_is => p -> e_is + /[!mem_primes]/andP[p_prime _].
-case/and5P => _ /and3P[/has_lengthP size_rs /has_lengthP size_vs /has_lengthP size_cs] _.
+case/and5P => _ /and3P[/has_sizeP size_rs /has_sizeP size_vs /has_sizeP size_cs] _.
 move=> /(all_indexedP 0) multiplicities /andP[vectors coefficients]; split=> //.
 - apply: (@eq_from_nth _ 0) => [|i inside]; first by rewrite size_mkseq.
   rewrite nth_mkseq -?size_rs // (eqP (multiplicities i inside)) count_map.

@@ -34,7 +34,7 @@ Qed.
 Lemma is_relation_sound m n c A : is_relation d c A -> nrows A = m -> ncols A = n ->
   [/\ size c = m, vec m c != 0 & vec m c *m mx m n A = 0].
 Proof.
-case/and3P => /has_lengthP size_c + + <- <-.
+case/and3P => /has_sizeP size_c + + <- <-.
 rewrite /is_nonzero_mod /named (is_zero_vectorE laws (size_vector_times _ _ _)).
 by rewrite (is_zero_vectorE laws size_c) (vec_vector_times laws _ _ size_c) => /eqP.
 Qed.
@@ -60,7 +60,7 @@ Lemma separates_sound m r n A B y : separates d A B y -> nrows A = m -> nrows B 
   [/\ size y = n, ncols B = n, mx r n B *m (vec n y)^T = 0, mx m n A *m (vec n y)^T != 0
     & ~ span_included (mx m n A) (mx r n B)].
 Proof.
-case/and4P => /has_lengthP size_y /has_lengthP width + + <- <- <-.
+case/and4P => /has_sizeP size_y /has_sizeP width + + <- <- <-.
 rewrite /is_nonzero_mod /named !(is_zero_vectorE laws (size_times_vector _ _ _)).
 rewrite -(inj_eq trmx_inj) -[X in _ -> ~~ X -> _](inj_eq trmx_inj) !trmx0.
 rewrite !(vec_times_vector laws _ _ size_y) => /eqP By Ay; split=> //; first by rewrite -width.
@@ -220,7 +220,7 @@ case/and4P => divisor killed _ value size_v.
 have [a_gt0 a_d _] := is_positive_divisor_sound d_ge2 divisor; split=> //.
 apply: (order_by_functional N_gt1 (y := vec n functional)) => //.
   by rewrite -(mx_row_mat laws); apply: killed_sound.
-by move: value; rewrite (equalE laws) (dot_vec laws _ size_v) residue_cofactor // => /eqP.
+by move: value; rewrite /named (equalE laws) (dot_vec laws _ size_v) residue_cofactor // => /eqP.
 Qed.
 
 Theorem has_units_sound n c index all_units w :

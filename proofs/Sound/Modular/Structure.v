@@ -13,7 +13,7 @@ Local Notation mx := (mx (residue d)).
 
 Theorem check_structure_sound c : check_structure d c -> structure_claim d c.
 Proof.
-case: c => A s r cardinality free w /and4P[holds /has_lengthP <- counted /eqP ->].
+case: c => A s r cardinality free w /and4P[holds /has_sizeP <- counted /eqP ->].
 have sequence := has_sequence_sound d_ge2 holds erefl erefl; split=> //.
 - by rewrite -(size_map Z.to_nat); apply: sequence_rank.
 - exact: has_cardinality_sound holds counted _ _.
@@ -46,9 +46,6 @@ case/andP => /are_residues_sound reduced related.
 have [size_k nonzero zero] := is_relation_sound d_ge2 related erefl erefl.
 by split=> // /(_ _ zero)/eqP; apply/negP.
 Qed.
-
-Lemma same_listP (s t : seq Z) : reflect (s = t) (all2 Z.eqb s t).
-Proof. by rewrite (_ : all2 _ _ _ = (s == t)); [apply: eqP | elim: s t => [|a s IH] [|b t] //=; rewrite IH]. Qed.
 
 Lemma naturals_chainK s : is_proper_chain d s -> map Z.of_nat (naturals s) = s.
 Proof.

@@ -10,7 +10,7 @@ Let N_gt1 := modulus_gt1 d_ge2.
 
 Theorem check_order_sound c : check_order d c -> order_claim d c.
 Proof.
-case: c => A orders Y /and3P[/has_lengthP length _ /(all_indexedP 0%Z) holds].
+case: c => A orders Y /and3P[/has_sizeP length _ /(all_indexedP 0%Z) holds].
 apply: (@eq_from_nth _ 0%N) => [|i]; rewrite !size_map ?size_rows // => inside.
 have i_lt : (i < nrows A)%N by rewrite -length.
 rewrite nth_naturals (nth_map [::]) ?size_rows //.

@@ -1,6 +1,5 @@
 (** The mathematics behind refutations: what a vector modulo q, or a count of factors, rules out. *)
-From Latcert Require Export Spec.Refutation.Statements Theory.Divisibility.
-From mathcomp Require Import fraction.
+From Latcert Require Export Spec.Refutation.Statements Theory.Span.
 Local Open Scope ring_scope.
 
 Section Modules.
@@ -74,13 +73,6 @@ have k_lt := ltn_trans k_i i_lt.
 split; first by have := above (Ordinal k_lt) (Ordinal i_lt) k_i; rewrite at_j !top.
 exists (pivot (Ordinal k_lt)); first by rewrite -at_j; apply: increasing.
 by have [] := pivots (Ordinal k_lt); rewrite top.
-Qed.
-
-Lemma det_through_fewer r k (X : 'M[K]_(r, k)) (Y : 'M_(k, r)) : (k < r)%N -> \det (X *m Y) = 0.
-Proof.
-move=> fewer; apply/eqP; rewrite -tofrac_eq0 -det_map_mx map_mxM.
-apply: contraTT fewer; rewrite -unitfE -unitmxE -leqNgt => /mxrank_unit {1}<-.
-exact: mulmx_max_rank.
 Qed.
 
 (** Otherwise X Y = g (1 - p Z), whose determinant is 0 and yet 1 modulo p after dividing by g. *)

@@ -3,19 +3,16 @@ From Latcert Require Import Sound.Kind Sound.NormalForm.Group.
 From Latcert Require Import Sound.Sparse.Elimination Theory.Sparse.Homology.
 Local Open Scope ring_scope.
 
-Lemma equal_lists (u v : seq Z) : all2 Z.eqb u v -> u = v.
-Proof. by elim: u v => [|x u IH] [|y v] //= /andP[/Z.eqb_spec -> /IH ->]. Qed.
-
 Theorem check_sparse_snf_sound c : check_sparse_snf c -> sparse_snf_claim c.
 Proof.
-case: c => A d r w /andP[/has_lengthP <-].
-case replayed: (replayed_invariants A w) => [found|] // /equal_lists ->.
+case: c => A d r w /andP[/has_sizeP <-].
+case replayed: (replayed_invariants A w) => [found|] // /same_listP ->.
 by have smith := replayed_invariants_sound replayed; split=> //; apply: smith_invariants_rank smith.
 Qed.
 
 Lemma has_structure_sound d f found n :
   has_structure (d, f) found n -> d = torsion_of found /\ f = (n - size found)%N.
-Proof. by case/andP => /equal_lists /= -> /eqP. Qed.
+Proof. by case/andP => /same_listP /= -> /eqP. Qed.
 
 Lemma is_surjection_sound A d t G M (m := listed_nrows A) (n := listed_ncols A) :
   presentation_spec (listed_mx m n A) d t -> is_surjection A d t G M ->

@@ -55,7 +55,7 @@ case: w => [P /and3P[_ /(in_module d_ge2 even AO N) PA] | x /and3P[xO]].
   by rewrite (mx_difference laws) // (mx_identity laws) => /(projector_symplectic anti AO PA).
 move/(are_orthogonal_sound d_ge2 even 1 (nrows (generators M)))/(in_orthogonalE anti) => outside.
 have sized : size x = N by case/andP: xO => /eqP.
-rewrite /named (is_zero_vectorE laws sized) -(mx_row_mat laws) => /eqP nonzero; split=> // regular.
+rewrite /is_nonzero_mod /named (is_zero_vectorE laws sized) -(mx_row_mat laws) => /eqP nonzero; split=> // regular.
 by case: nonzero; apply: regular outside; apply: (in_module d_ge2 even AO).
 Qed.
 

@@ -69,12 +69,12 @@ Proof.
 case: fringe => factor V levels G verdict q_ge2; rewrite [fringe_factor _]/= in q_ge2.
 have laws := Zmod_laws q_ge2; case/and5P => /andP[frame fringe]; have even := is_frame_even frame.
 have [_ [sized _] [[F1 F2] _] unit_F span] := is_frame_sound q_ge2 even frame.
-move=> /and3P[few V_reduced G_reduced] /andP[last /all2_eqb scales] orthogonal gram.
+move=> /and3P[few V_reduced G_reduced] /andP[last /same_listP scales] orthogonal gram.
 split=> //; split; first exact: has_fringe_sound.
 have shape_G : shaped (size levels) (size levels) G by case/andP: fringe => /andP[/has_shapeP].
 have shape_V : shaped (size levels) (width M) V.
   by have := matrices_equal_shape last; rewrite /= F1 F2 subKn.
-rewrite /family_spec size_map; split=> //; try exact: holds_residues_sound.
+rewrite /family_spec size_map; split=> //; try exact: residue_matrix_of.
   by rewrite (matrices_equal_sound laws _ _ gram) mx_products //; case: shape_V.
 do 2!eexists; split; [exact: unit_F | exact: span | move=> i early | move=> i k position].
   apply/(in_orthogonalE (antisymmetric_form _ _)).
@@ -90,7 +90,7 @@ Hypothesis d_ge2 : (2 <= d)%Z.
 
 Theorem check_gram_sound c : check_gram d c -> gram_claim d c.
 Proof.
-case: c => M G /and4P[even /has_shapeP shape /(holds_residues_sound shape) reduced equal].
+case: c => M G /and4P[even /has_shapeP shape /(residue_matrix_of shape) reduced equal].
 by split; rewrite // (matrices_equal_sound (Zmod_laws d_ge2) _ _ equal) mx_products.
 Qed.
 
@@ -100,8 +100,9 @@ Proof. by case: c => G levels f v /andP[/is_factorization_sound ? /has_fringe_so
 Theorem check_fringe_sound c : check_fringe d c -> fringe_claim d c.
 Proof.
 case: c => M fringes frames /andP[/is_factorization_sound factors each]; split=> //.
+rewrite /named in each.
 case: factors => + _ _; elim: fringes frames each => // fringe rest IH [] // f frames.
-move=> /andP[/andP[/has_lengthP sized first] later] /List.Forall_cons_iff[/factor_ge2 big others].
+move=> /andP[/andP[/has_sizeP sized first] later] /List.Forall_cons_iff[/factor_ge2 big others].
 by have [even spec] := is_module_fringe_sound big first; constructor; last exact: IH later others.
 Qed.
 

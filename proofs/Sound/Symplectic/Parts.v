@@ -4,9 +4,6 @@ From mathcomp Require Import zify.
 Delimit Scope Z_scope with Z.
 Local Open Scope ring_scope.
 
-Lemma all2_eqb (u v : seq Z) : all2 Z.eqb u v -> u = v.
-Proof. by elim: u v => [|x u IH] [|y v] //= /andP[/Z.eqb_spec -> /IH ->]. Qed.
-
 Lemma nth_turned xz (v : seq Z) j : ~~ odd (size v) -> (j < size v)%N ->
   nth 0%Z (turned xz v) j =
   (if is_x xz (size v) j then Z.opp else id) (nth 0%Z v (partner xz (size v) j)).
@@ -58,15 +55,16 @@ move=> <-; rewrite (mx_product laws (nrows X)) // (mx_diagonal laws); congr (_ *
 by apply/matrixP => i j; rewrite !mxE val_eqE; case: eqP.
 Qed.
 
-Lemma holds_residues_sound m n X : shaped m n X -> holds_residues d X -> residue_matrix d m n X.
+Lemma residue_matrix_of m n X : shaped m n X -> is_reduced_mod d X -> residue_matrix d m n X.
 Proof.
-move=> [<- <-] /(all_entriesP Z_ring) bounds; split=> // i j row column.
-by have := bounds i j row column; lia.
+move=> [<- <-] /(all_nthP [::]) bounds; split=> // i j row column.
+rewrite size_rows in bounds; have /(all_nthP 0%Z)/(_ j) := bounds i row.
+by rewrite size_row_at // => /(_ column)/andP[/Z.leb_le ? /Z.ltb_lt].
 Qed.
 
 Lemma are_divisors_sound n c : are_divisors d n c -> positive_divisors d n c.
 Proof.
-case/andP => /has_lengthP sized /allP divisors; split=> // x /divisors/andP[positive /Z_dividesP].
+case/andP => /has_sizeP sized /allP divisors; split=> // x /divisors/andP[positive /Z_dividesP].
 by split=> //; lia.
 Qed.
 
@@ -94,7 +92,7 @@ Proof. by case/and3P => /eqP wide _ /(is_zero_matrix_sound laws p q); rewrite mx
 Lemma is_symplectic_basis_sound B : is_symplectic_basis d M B ->
   residue_matrix d N N B /\ symplectic_basis W (mx N N B).
 Proof.
-case/and3P => /has_shapeP shape /(holds_residues_sound shape) reduced.
+case/and3P => /has_shapeP shape /(residue_matrix_of shape) reduced.
 by move/(matrices_equal_sound laws N N); rewrite mx_products ?mx_standard_gram //; case: shape.
 Qed.
 
@@ -154,7 +152,7 @@ Qed.
 Lemma has_lagrangian_type_sound t B c : has_lagrangian_type d M t c -> diagonal_spec d M B c ->
   c = lagrangian_diagonal d t /\ lagrangian_spec d M t B.
 Proof.
-case/and4P => /(is_divisor_chain_sound Z_laws) chain /allP squares _ /all2_eqb -> diagonal.
+case/and4P => /(is_divisor_chain_sound Z_laws) chain /allP squares _ /same_listP -> diagonal.
 have squares' x : x \in t -> Z.divide (x * x) d by move/squares/Z_dividesP.
 rewrite map_id in chain; split=> //; split=> //; have [_ [sized _] form] := diagonal.
 apply: (complementary_lagrangian anti (even := even) form) => i.
@@ -174,7 +172,7 @@ have [AO divisors [[F1 _] [O1 O2]] unit_F span] := is_frame_sound d_ge2 even fra
 case: group => t free /and5P[/andP[/(orthogonal (width M) (width M)) BB /Z.eqb_spec count]].
 case/and5P => /eqP -> /andP[even_r _] /are_divisors_sound torsion.
 move=> /(is_divisor_chain_sound Z_laws) chain /Z.eqb_spec proper.
-case/and3P => /has_shapeP shape_L /(holds_residues_sound shape_L) reduced /has_shapeP[_ Y2].
+case/and3P => /has_shapeP shape_L /(residue_matrix_of shape_L) reduced /has_shapeP[_ Y2].
 case/andP => /(orthogonal (size t) (nrows (generators M))) LA.
 move/(matrices_equal_sound laws (size t) (size t)); have [_ L2] := shape_L.
 rewrite mx_products // mx_rows_times // mx_standard_gram // => gram.

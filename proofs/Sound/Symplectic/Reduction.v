@@ -23,9 +23,9 @@ have [_ _ sized] := product_equals_shape product; rewrite /= T1 in sized.
 have := product_equals_sound laws 1 4 4 product v2; rewrite (mx_transpose laws) (mx_row_mat laws).
 rewrite /named => maps cases; split=> //; move: cases.
 case: eqP => [-> /Z.eqb_spec | _]; first by constructor 1.
-case: eqP => [-> /andP[/all2_eqb ? /all2_eqb] | _]; first by constructor 2.
-case: eqP => [-> /andP[/all2_eqb ? /all2_eqb] | _]; first by constructor 3.
-by case/and3P => /eqP -> /all2_eqb ? /all2_eqb; constructor 4.
+case: eqP => [-> /andP[/same_listP ? /same_listP] | _]; first by constructor 2.
+case: eqP => [-> /andP[/same_listP ? /same_listP] | _]; first by constructor 3.
+by case/and3P => /eqP -> /same_listP ? /same_listP; constructor 4.
 Qed.
 
 Theorem check_triangular_sound c : check_triangular d c -> triangular_claim d c.
@@ -88,7 +88,7 @@ Lemma is_factor_reduction_sound M f B C rents change : (2 <= factor_value f)%Z -
 Proof.
 case: change => T U q_ge2 even; have laws := Zmod_laws q_ge2; set m := nrows (generators M).
 case/and5P => /(is_symplectic_basis_sound q_ge2 even)[reduced basis] /andP[/has_shapeP shape_C].
-move=> /(holds_residues_sound shape_C) C_reduced /andP[/has_shapeP[_ T2] inverse] changes.
+move=> /(residue_matrix_of shape_C) C_reduced /andP[/has_shapeP[_ T2] inverse] changes.
 move/(is_reduced_from_sound q_ge2) => shape; split=> //; exists (mx (residue _) m m T).
   by have := product_equals_sound laws m m m inverse T2; rewrite (mx_identity laws) => /mulmx1_unit[].
 by rewrite (product_equals_sound laws m m _ changes) // (mx_product laws (width M)) //; case: shape_C.
@@ -97,6 +97,7 @@ Qed.
 Theorem check_reduce_sound d c : check_reduce d c -> reduce_claim d c.
 Proof.
 case: c => M reductions changes /and3P[even /is_factorization_sound factors each]; split=> //.
+rewrite /named in each.
 case: factors => + _ _; elim: reductions changes each => // -[f B C rents] rest IH [] // change changes.
 move=> /andP[first later] /List.Forall_cons_iff[/factor_ge2 big others].
 by constructor; [apply: is_factor_reduction_sound first | apply: IH later others].

@@ -7,8 +7,8 @@ Section Claims.
 Variables (T : Type) (K : idomainType) (N : conventions K) (value : T -> K).
 Local Notation mx := (mx value).
 
-Definition quotient_claim k m n (L : 'M[K]_(k, n)) (M : 'M[K]_(m, n)) (q : quotient_answer T) :=
-  quotient_spec N L M (map value (quotient_torsion q)) (quotient_free_rank q).
+Definition quotient_claim k m n (L : 'M[K]_(k, n)) (M : 'M[K]_(m, n)) (q : module_structure T) :=
+  quotient_spec N L M (map value q.1) q.2.
 
 (** B is the Hermite basis of the kernel of A, and [raw] is another basis of it. *)
 Definition bases_claim m n (A : 'M[K]_(m, n)) (B raw : mat T) : Prop :=
@@ -24,13 +24,13 @@ Definition kernel_lattices_claim (c : kernel_lattices_certificate T) : Prop :=
         & reduced_spec (mx m n A) (value d) (mx r f C) unknowns (mx f n M)],
       quotient_claim (mx f n B) (mx f n M) below,
       quotient_claim (mx f n M) (value d *: mx f n B) above
-    & value d = last 1 (map value (quotient_torsion above))].
+    & value d = last 1 (map value above.1)].
 
 Definition grown_claim (M : mat T) (g : grown_lattice T) : Prop :=
   let: GrownLattice B raw q index _ _ := g in
   let k := nrows B in let n := ncols M in
-  [/\ ncols B = n, shaped k n raw, quotient_free_rank q = 0%N
-    & grown_spec N (mx (nrows M) n M) (mx k n B) (mx k n raw) (map value (quotient_torsion q))
+  [/\ ncols B = n, shaped k n raw, q.2 = 0%N
+    & grown_spec N (mx (nrows M) n M) (mx k n B) (mx k n raw) (map value q.1)
         (value index)].
 
 Definition saturation_claim (c : saturation_certificate T) : Prop :=

@@ -28,7 +28,7 @@ Definition sparse_group_claim (c : sparse_group_certificate) : Prop :=
 (** [lower] and then [maps] form a chain complex, and [groups] is its homology from the source of
     [lower] upwards. Above the last map come no cells. *)
 Fixpoint homology_from (lower : entry_list Z) (maps : seq (entry_list Z))
-    (groups : seq (seq Z * nat)) : Prop :=
+    (groups : seq (module_structure Z)) : Prop :=
   let n := listed_nrows lower in
   let A := listed_mx n (listed_ncols lower) lower in
   match maps, groups with

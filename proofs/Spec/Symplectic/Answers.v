@@ -38,7 +38,7 @@ Definition lagrangian_spec (t : seq Z) (B : mat Z) : Prop :=
 
 (** The code has dimension d^n/|M|, and the rows of L are a basis in conjugate pairs of the
     orthogonal modulo M, which is the sum of the Z/t. *)
-Definition code_spec (dimension : Z) (group : seq Z * nat) (L : mat Z) : Prop :=
+Definition code_spec (dimension : Z) (group : module_structure Z) (L : mat Z) : Prop :=
   let: (t, free_rank) := group in
   let r := size t in
   [/\ isotropic W A, (dimension * Z.of_nat (span_size A) = d ^ Z.of_nat N./2)%Z,

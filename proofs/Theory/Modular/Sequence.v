@@ -7,8 +7,6 @@ Local Open Scope ring_scope.
 Section Ring.
 Variable K : comRingType.
 
-Lemma same_span_refl m n (A : 'M[K]_(m, n)) : same_span A A. Proof. by []. Qed.
-
 Lemma same_span_mulr m r n p (A : 'M[K]_(m, n)) (B : 'M_(r, n)) (P : 'M_(n, p)) :
   same_span A B -> same_span (A *m P) (B *m P).
 Proof.
@@ -18,9 +16,6 @@ Qed.
 
 Lemma right_inverse_independent r n (F : 'M[K]_(r, n)) G : F *m G = 1%:M -> independent_rows F.
 Proof. by move=> FG c cF; rewrite -[c]mulmx1 -FG mulmxA cF mul0mx. Qed.
-
-Lemma independent_inj r n (F : 'M[K]_(r, n)) : independent_rows F -> injective (@mulmx _ 1 _ _ ^~ F).
-Proof. by move=> free x y same; apply/subr0_eq/free; rewrite mulmxBl same subrr. Qed.
 
 Lemma diagonal_mxE n (s : seq K) : diagonal_mx n n s = diag_mx (\row_j s`_j).
 Proof. by apply/matrixP => i j; rewrite !mxE val_eqE; case: eqP. Qed.
@@ -43,14 +38,6 @@ have -> : diagonal_mx r r s *m pid_mx r = diagonal_mx r n s.
 apply/same_spanP; split; exists (pid_mx r); rewrite pid_mul_diagonal //.
   by rewrite minnn geq_minr.
 by rewrite minnn leq_min leqnn.
-Qed.
-
-Lemma det_through_fewer r k (W : 'M[K]_(r, k)) Y : (k < r)%N -> \det (W *m Y) = 0.
-Proof.
-move=> k_lt; have -> : W *m Y = (W *m pid_mx k) *m ((pid_mx k : 'M_(r, k)) *m Y).
-  by rewrite mulmxA -(mulmxA W) mul_pid_mx minnn (minn_idPr (ltnW k_lt)) pid_mx_1 mulmx1.
-rewrite det_mulmx [X in _ * X](expand_det_row _ (Ordinal k_lt)) big1 ?mulr0 // => j _.
-by rewrite mxE big1 ?mul0r // => l _; rewrite mxE /= ltnn andbF mul0r.
 Qed.
 
 End Ring.
@@ -122,7 +109,8 @@ case=> chain [r [F [size_s free span]]].
 have divisor (j : 'I_r) : (nth 0 s j %| d)%N by case: (@chain_entry s j chain); rewrite ?size_s.
 rewrite (big_nth 0%N) size_s big_mkord -(card_killed_rows d_gt1); last first.
   by move=> j; rewrite (dvdn_trans (dvdn_gcdr _ _)) ?dvdn_div.
-rewrite -[RHS](card_imset _ (independent_inj free)); apply: eq_card => v.
+have one_to_one : injective (@mulmx _ 1 _ _ ^~ F) by move=> x y; apply: independent_cancel.
+rewrite -[RHS](card_imset _ one_to_one); apply: eq_card => v.
 have killed y : (y *m F *+ k == 0) = (y *+ k == 0 :> 'rV_r).
   by rewrite -!scaler_nat scalemxAl; apply/eqP/eqP => [/free | ->]; rewrite ?mul0mx.
 have entry (y : 'rV[Zd]_r) (j : 'I_r) :

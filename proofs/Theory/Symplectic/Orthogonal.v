@@ -9,9 +9,6 @@ Variables (K : comRingType) (N : nat).
 (** Every row of X lies in the row span of A. For one row this is [in_row_span]. *)
 Definition within p m (X : 'M[K]_(p, N)) (A : 'M[K]_(m, N)) : Prop := exists P, X = P *m A.
 
-Lemma within_refl m (A : 'M[K]_(m, N)) : within A A.
-Proof. by exists 1%:M; rewrite mul1mx. Qed.
-
 Lemma within_mul p m (P : 'M_(p, m)) (A : 'M[K]_(m, N)) : within (P *m A) A.
 Proof. by exists P. Qed.
 

@@ -1,5 +1,6 @@
 #include "latcert/certificate/symplectic/space.hpp"
 
+#include "certificate/multiples.hpp"
 #include "latcert/certificate/symplectic/parts.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
@@ -33,20 +34,6 @@ IntegerMatrix QuditLayout::times_form(const IntegerMatrix& vectors) const {
 
 IntegerMatrix standard_gram(std::size_t size) {
   return QuditLayout::interleaved().times_form(IntegerMatrix::identity({}, size));
-}
-
-IntegerMatrix rows_times(const IntegerVector& factors, IntegerMatrix vectors) {
-  for (std::size_t i = 0; i < vectors.rows(); ++i) {
-    for (Integer& entry : vectors.row(i)) entry *= factors.at(i);
-  }
-  return vectors;
-}
-
-IntegerVector cofactors_in(const Integer& d, const IntegerVector& divisors) {
-  IntegerVector cofactors;
-  cofactors.reserve(divisors.size());
-  for (const Integer& divisor : divisors) cofactors.push_back(exact_quotient(d, divisor));
-  return cofactors;
 }
 
 IntegerVector lagrangian_diagonal(const Integer& d, const IntegerVector& type) {

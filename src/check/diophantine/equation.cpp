@@ -4,8 +4,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "latcert/check/diophantine.hpp"
-#include "latcert/check/parts.hpp"
+#include "check/diophantine/quotient.hpp"
 
 namespace latcert {
 namespace {
@@ -100,9 +99,9 @@ bool are_cofactors(const R& ring, const Element<R>& a, const Element<R>& b, cons
 template <EuclideanRing R>
 void require_has_quotients(const EquationCertificate<R>& c) {
   const std::size_t n = c.coefficients.size();
-  const std::size_t i = c.index;
-  require(i >= 1 && i <= n, "is_unknown", "index is not the number of an unknown");
-  require_has_size("cofactors", c.cofactors.size(), n - 1);
+  const std::size_t i = c.unknown;
+  require(i >= 1 && i <= n, "is_unknown", "the unknown is not a number from 1 to n");
+  require(c.cofactors.size() == n - 1, "are_cofactors", "each other unknown needs one item");
   const Element<R>& a_i = c.coefficients[i - 1];
   std::vector<UnknownPair> pairs;
   Matrix<R> u(c.ring, n - 1, n);
@@ -130,7 +129,8 @@ template <EuclideanRing R>
 void require_valid(const EquationCertificate<R>& c) {
   const Matrix<R> a = Matrix<R>::from_row(c.ring, c.coefficients);
   require_is_canonical("common_factor", c.common_factor);
-  require_equals("a", a.scaled(c.common_factor), Matrix<R>::from_row(c.ring, c.equation));
+  require(a.scaled(c.common_factor).row_vector(0) == c.equation, "equals",
+          "a is not common_factor times the coefficients");
   require(is_set_of_unknowns(c.set, a.columns()), "is_set_of_unknowns",
           "M must list unknowns in increasing order");
   require_has_size("bezout", c.bezout.size(), c.set.size());

@@ -1,7 +1,6 @@
 #include <algorithm>
 
-#include "latcert/check/diophantine.hpp"
-#include "latcert/check/parts.hpp"
+#include "check/diophantine/quotient.hpp"
 
 namespace latcert {
 namespace {
@@ -42,20 +41,13 @@ Element<R> largest_invariant(const R& ring, const ModuleStructure<R>& m) {
 }
 
 template <EuclideanRing R>
-bool is_index(const R& ring, const GrownLattice<R>& g) {
-  Element<R> product = ring.from_integer(1);
-  for (const auto& order : g.quotient.torsion) product = product * order;
-  return divides(product, g.index) && divides(g.index, product);
-}
-
-template <EuclideanRing R>
 void require_is_grown(const Matrix<R>& sublattice, const GrownLattice<R>& g) {
   require_is_hermite_basis("basis", g.basis);
   require_is_basis_of(g.raw_basis, g.basis, g.raw_span);
   require_has_quotient("L/M", g.basis, sublattice, g.quotient, g.quotient_witness);
   require(g.quotient.free_rank == 0, "is_torsion", "M has a lower rank than the basis");
-  require_is_canonical("index", g.index);
-  require(is_index(sublattice.ring(), g), "is_index", "index is not the product of the torsion");
+  require(g.index == canonical_associate(product_of(sublattice.ring(), g.quotient.torsion)),
+          "is_index", "index is not the product of the torsion");
 }
 
 }  // namespace

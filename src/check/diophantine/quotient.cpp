@@ -1,34 +1,14 @@
-#include <string>
-
-#include "latcert/check/diophantine.hpp"
-#include "latcert/check/normal_form.hpp"
-#include "latcert/check/parts.hpp"
+#include "check/diophantine/quotient.hpp"
 
 namespace latcert {
-namespace {
-
-// The conditions of the kind `group`, with the quotient's name before the detail of a failure.
-template <EuclideanRing R>
-void require_presents(const std::string& what, const ModuleStructure<R>& quotient,
-                      const QuotientWitness<R>& w) {
-  const GroupCertificate<R> group{w.coordinates.ring(), w.coordinates, quotient.torsion,
-                                  quotient.free_rank,   w.generators,  w.map,
-                                  w.reduction,          w.combinations};
-  try {
-    require_valid(group);
-  } catch (const Rejection& rejection) {
-    throw Rejection(rejection.verdict().condition, what + ": " + rejection.verdict().detail);
-  }
-}
-
-}  // namespace
 
 template <EuclideanRing R>
 void require_has_quotient(std::string_view what, const Matrix<R>& outer, const Matrix<R>& inner,
                           const ModuleStructure<R>& quotient, const QuotientWitness<R>& witness) {
-  const std::string name(what);
-  require_product_equals(name + ": coordinates", witness.coordinates, outer, inner);
-  require_presents(name, quotient, witness);
+  require_product_equals(about(what, "coordinates"), witness.coordinates, outer, inner);
+  require_presents(what, witness.coordinates,
+                   {quotient.torsion, quotient.free_rank, witness.generators, witness.map,
+                    witness.reduction, witness.combinations});
 }
 
 template <EuclideanRing R>

@@ -1,13 +1,27 @@
 // The checkers of column-form, adapted-basis, flag, volume and lattice-basis.
-#include "check/lattice/parts.hpp"
+#include "check/parts.hpp"
+#include "latcert/check/lattice.hpp"
 
 namespace latcert {
+namespace {
+
+// Whether no row is zero and the pivots move right, which makes the rows independent.
+template <EuclideanRing R>
+bool is_echelon(const Matrix<R>& a) {
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    if (a.pivot_column(i) == a.columns()) return false;
+    if (i > 0 && a.pivot_column(i) <= a.pivot_column(i - 1)) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 template <EuclideanRing R>
 void require_valid(const ColumnFormCertificate<R>& c) {
   const std::size_t m = c.matrix.rows();
   const std::size_t n = c.matrix.columns();
-  require(c.rank <= n, "fits_width", "the rank exceeds the width of A");
+  require(c.rank <= n, "rank_fits", "the rank exceeds the width of A");
   require_has_shape("B", c.echelon, m, c.rank);
   require(is_echelon(c.echelon.transposed()), "is_echelon", "B is not in column echelon form");
   require_is_unimodular("U", c.transform, n, c.transform_spanning);
@@ -19,7 +33,7 @@ template <EuclideanRing R>
 void require_valid(const AdaptedBasisCertificate<R>& c) {
   const std::size_t n = c.matrix.columns();
   const std::size_t rank = c.invariants.size();
-  require(rank <= n, "fits_width", "there are more invariants than columns of A");
+  require(rank <= n, "rank_fits", "there are more invariants than columns of A");
   require_is_divisor_chain("the invariants", c.invariants);
   require_is_unimodular("the basis", c.basis, n, c.basis_spanning);
   require_same_row_span("A and the multiples of the basis", c.matrix,
@@ -30,10 +44,10 @@ template <EuclideanRing R>
 void require_valid(const FlagCertificate<R>& c) {
   const std::size_t k = c.matrix.rows();
   const std::size_t n = c.matrix.columns();
-  require(k <= n, "fits_width", "A has more rows than columns");
+  require(k <= n, "rank_fits", "A has more rows than columns");
   require_is_unimodular("the basis", c.basis, n, c.basis_spanning);
   require_product_equals("coordinates*basis = A", c.coordinates, c.basis.row_range(0, k), c.matrix);
-  require_is_upper_triangular("the transpose of the coordinates", c.coordinates.transposed());
+  require_is_lower_triangular("the coordinates", c.coordinates);
   const Element<R> volume = diagonal_product(c.coordinates);
   require(!volume.is_zero(), "is_independent", "the coordinates have a zero on the diagonal");
   if (c.primitive) {
@@ -49,10 +63,11 @@ void require_valid(const VolumeCertificate<R>& c) {
   const std::size_t k = c.matrix.rows();
   require_same_row_span("the columns of A and their reduction", c.matrix.transposed(), reduced,
                         c.reduction.span);
-  require(reduced.rows() <= k, "fits_width", "the reduction has more rows than columns");
+  require(reduced.rows() <= k, "rank_fits", "the reduction has more rows than columns");
   require_is_upper_triangular("the reduction", reduced);
   const Element<R> volume = reduced.rows() == k ? diagonal_product(reduced) : Element<R>{};
-  require(is_normalized(c.volume, volume), "has_volume", "the reduction has another volume");
+  require(c.volume == canonical_associate(volume), "has_volume",
+          "the reduction has another volume");
 }
 
 void require_valid(const LatticeBasisCertificate& c) {

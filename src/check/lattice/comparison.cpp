@@ -1,5 +1,6 @@
 // The checkers of sublattice, lattice-equality and isomorphism.
-#include "check/lattice/parts.hpp"
+#include "check/parts.hpp"
+#include "latcert/check/lattice.hpp"
 
 namespace latcert {
 namespace {
@@ -12,9 +13,9 @@ void require_separates(const Matrix<R>& lattice, const Matrix<R>& inside, std::s
   require_in_range("the row of the vector", {row}, inside.rows());
   require(inside.row_vector(row) == outsider, "is_row", "the vector is not the row named");
   require_has_size("the covector", separator.covector.size(), lattice.columns());
-  require_congruent("generators*covector = 0",
-                    Matrix<R>::from_column(ring, lattice * separator.covector),
-                    Matrix<R>(ring, lattice.rows(), 1), separator.modulus);
+  require_equals("generators*covector = 0",
+                 Matrix<R>::from_column(ring, lattice * separator.covector),
+                 Matrix<R>(ring, lattice.rows(), 1), separator.modulus);
   const Element<R> value = (Matrix<R>::from_row(ring, outsider) * separator.covector).front();
   require(!divides(separator.modulus, value), "separates", "the modulus divides vector*covector");
 }
@@ -24,8 +25,7 @@ template <EuclideanRing R>
 void require_has_cokernel(const std::string& what, const Matrix<R>& relations,
                           const ModuleStructure<R>& structure, const CokernelWitness<R>& witness) {
   require_has_invariants(what, relations, witness.invariants, witness.smith);
-  require(structure == ModuleStructure<R>::from_invariants(witness.invariants, relations.columns()),
-          "has_structure", what + " does not have the stated torsion and free rank");
+  require_has_structure(what, structure, witness.invariants, relations.columns());
 }
 
 template <EuclideanRing R>
@@ -35,9 +35,9 @@ void require_has_quotient(const SublatticeCertificate<R>& c) {
   require_is_hermite_basis("the basis of L", basis);
   require_product_equals("basis_coordinates*basis = M", c.basis_coordinates, basis, c.vectors);
   require_has_cokernel("L/M", c.basis_coordinates, *c.quotient, c.cokernel);
-  Element<R> order = c.ring.from_integer(c.quotient->free_rank == 0 ? 1 : 0);
-  for (const Element<R>& factor : c.quotient->torsion) order = order * factor;
-  require(is_normalized(c.index, order), "has_index", "the index is not the order of L/M");
+  const Element<R> order =
+      c.quotient->free_rank == 0 ? product_of(c.ring, c.quotient->torsion) : Element<R>{};
+  require(c.index == canonical_associate(order), "has_index", "the index is not the order of L/M");
 }
 
 // x ↦ x·map sends the relations of `source` into those of `target`, and undoes `back` there.
@@ -53,18 +53,17 @@ void require_obstructs(const Matrix<R>& few, const Matrix<R>& many, const Obstru
   const R& ring = few.ring();
   const std::size_t n = few.columns();
   const std::size_t t = w.generators.rows();
-  // The other conditions imply this one, which keeps their matrices within the file's size.
-  require(t < many.columns() && n <= few.rows() + t, "fits_width",
+  require(t < many.columns() && n <= few.rows() + t, "rank_fits",
           "the obstruction has too many or too few generators");
   require_has_shape("the generators", w.generators, t, n);
   require_has_shape("the coefficients", w.coefficients, n, t);
   const Matrix<R> rest = Matrix<R>::identity(ring, n) - w.coefficients * w.generators;
   require_product_equals("combinations*relations = factor*(I - coefficients*generators)",
                          w.combinations, few, rest.scaled(w.factor));
-  require_product_congruent("relations*projection = 0", many, w.projection,
-                            Matrix<R>(ring, many.rows(), t + 1), w.modulus);
-  require_product_congruent("section*projection = I", w.section, w.projection,
-                            Matrix<R>::identity(ring, t + 1), w.modulus);
+  require_product_equals("relations*projection = 0", many, w.projection,
+                         Matrix<R>(ring, many.rows(), t + 1), w.modulus);
+  require_product_equals("section*projection = I", w.section, w.projection,
+                         Matrix<R>::identity(ring, t + 1), w.modulus);
   require(!divides(w.modulus, w.factor), "obstructs", "the modulus divides the factor");
 }
 

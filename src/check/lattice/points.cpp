@@ -1,5 +1,6 @@
 // The checkers of lattice-point and parametrization.
-#include "check/lattice/parts.hpp"
+#include "check/parts.hpp"
+#include "latcert/check/lattice.hpp"
 
 namespace latcert {
 namespace {
@@ -15,7 +16,7 @@ void require_at_most(const std::string& what, const Integer& value,
 }
 
 void require_is_inside(const IntegerVector& point, const Box& box) {
-  require_has_size("the radii", box.radii.size(), point.size());
+  require(box.radii.size() == point.size(), "is_in_box", "each coordinate needs one of the radii");
   for (std::size_t j = 0; j < point.size(); ++j) {
     require_at_most(entry_name(j) + " of the point", abs(point[j]), box.radii[j]);
   }
@@ -30,7 +31,7 @@ void require_is_inside(const IntegerVector& point, const Ellipsoid& ellipsoid) {
 // `shifted` bounds x - origin as `bounds` does x.
 void require_is_shifted(const std::string& what, const std::vector<Bound>& bounds,
                         const IntegerVector& origin, const std::vector<Bound>& shifted) {
-  require_has_size(what + " of x", bounds.size(), origin.size());
+  require(bounds.size() == origin.size(), "is_shifted", what + " are not one for each entry of x");
   std::vector<Bound> expected = bounds;
   for (std::size_t j = 0; j < origin.size(); ++j) {
     if (expected[j].value) *expected[j].value -= origin[j];
@@ -50,9 +51,11 @@ void require_reformulates(const ParametrizationCertificate& c, const Program& pr
 
 void require_maps_back(const ParametrizationCertificate& c, const Program& program,
                        const IntegerVector& z) {
+  require_has_size("length of z", z.size(), c.basis.rows());
+  require_has_size("length of x", c.point.size(), c.solution.size());
   const IntegerMatrix origin = IntegerMatrix::from_row({}, c.solution);
   require_equals("x = solution + z*basis", IntegerMatrix::from_row({}, c.point),
-                 origin + checked_product("z*basis", IntegerMatrix::from_row({}, z), c.basis));
+                 origin + IntegerMatrix::from_row({}, z) * c.basis);
   for (std::size_t j = 0; j < c.point.size(); ++j) {
     const Integer& x = c.point[j];
     require(program.lower[j].value.value_or(x) <= x && x <= program.upper[j].value.value_or(x),
@@ -63,13 +66,6 @@ void require_maps_back(const ParametrizationCertificate& c, const Program& progr
 }
 
 }  // namespace
-
-Json Bound::to_json() const { return value ? Json(to_string(*value)) : Json(); }
-
-Bound Bound::from_json(const Json& json) {
-  if (json.is_null()) return {};
-  return {codec::decode_element(Integers{}, json)};
-}
 
 void require_valid(const LatticePointCertificate& c) {
   const IntegerMatrix point = IntegerMatrix::from_row({}, c.point);

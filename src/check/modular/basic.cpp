@@ -1,9 +1,7 @@
 #include "latcert/check/modular/basic.hpp"
 
-#include <algorithm>
-
 #include "as_matrix.hpp"
-#include "latcert/check/modular/parts.hpp"
+#include "check/modular/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -11,8 +9,7 @@ namespace {
 void require_is_least_solution(const ModularSolveCertificate& c) {
   const Integer& d = c.ring.modulus;
   require_is_kernel_mod("basis", c.ring, c.matrix, c.basis, c.kernel);
-  require_product_congruent("A*solution = b", c.matrix, one_column(c.solution), one_column(c.rhs),
-                            d);
+  require_product_equals("A*solution = b", c.matrix, one_column(c.solution), one_column(c.rhs), d);
   require_is_reduced("solution", one_row(c.solution), d);
   for (std::size_t i = 0; i < c.basis.rows(); ++i) {
     const std::size_t j = c.basis.pivot_column(i);
@@ -26,14 +23,12 @@ void require_has_transforms(const ModularSmithCertificate& c) {
   const std::size_t m = c.matrix.rows();
   const std::size_t n = c.matrix.columns();
   require_is_proper_chain("invariants", c.ring, c.invariants);
-  require(c.rank <= std::min(m, n), "rank_fits", "there are more invariants than rows or columns");
   require_is_reduced("U", *c.left, d);
   require_is_reduced("V", *c.right, d);
   require_is_invertible_mod("U", c.ring, *c.left, m, *c.left_inverse);
   require_is_invertible_mod("V", c.ring, *c.right, n, *c.right_inverse);
-  require_product_congruent("U*A*V = the Smith form",
-                            checked_product("U*A", *c.left, c.matrix).reduced_modulo(d), *c.right,
-                            IntegerMatrix::diagonal({}, c.invariants, m, n), d);
+  require_is_diagonal("U*A*V = S", (*c.left * c.matrix).reduced_modulo(d) * *c.right, m, n,
+                      c.invariants, d);
 }
 
 }  // namespace
@@ -75,7 +70,7 @@ void require_valid(const ModularDeterminantCertificate& c) {
   require_is_triangular_with("mixer", c.mixer, IntegerVector(n, 1));
   require_is_triangular_with("the transpose of lower", c.lower.transposed(), IntegerVector(n, 1));
   require_is_upper_triangular("upper", c.upper);
-  require_product_congruent("lower*upper = mixer*A", c.lower, c.upper, c.mixer * c.matrix, d);
+  require_product_equals("lower*upper = mixer*A", c.lower, c.upper, c.mixer * c.matrix, d);
   Integer product = 1;
   for (std::size_t i = 0; i < n; ++i) product = mod(product * c.upper(i, i), d);
   require(c.value == product, "is_diagonal_product",

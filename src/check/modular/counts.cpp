@@ -1,9 +1,9 @@
 #include <string>
 #include <vector>
 
+#include "check/modular/parts.hpp"
+#include "check/parts.hpp"
 #include "latcert/check/modular/module.hpp"
-#include "latcert/check/modular/parts.hpp"
-#include "latcert/check/parts.hpp"
 #include "latcert/core/euclid.hpp"
 
 namespace latcert {
@@ -21,11 +21,12 @@ void require_has_counts(const Residues& ring, const IntegerVector& sequence, con
                         const PrimalityChain& chain) {
   const std::string what = "the factor for " + brief(f.prime);
   require_is_prime(what, f.prime, chain);
-  require(f.exponent > 0 && f.exponent == times_dividing(f.prime, ring.modulus), "is_exact_power",
-          what + ": the exponent is not that of a prime factor of the modulus");
   const std::size_t s = f.exponent;
+  require_has_size(what + ": multiplicities", f.multiplicities.size(), s + 1);
   require_has_size(what + ": vector_counts", f.vector_counts.size(), s + 1);
   require_has_size(what + ": coefficient_counts", f.coefficient_counts.size(), s + 1);
+  require(s > 0 && s == times_dividing(f.prime, ring.modulus), "is_exact_power",
+          what + ": the exponent is not that of a prime factor of the modulus");
 
   std::vector<std::size_t> multiplicities(s + 1);
   std::size_t valuations = 0;
@@ -58,7 +59,8 @@ void require_has_counts(const Residues& ring, const IntegerVector& sequence, con
 
 void require_valid(const CountCertificate& c) {
   require_has_sequence("characteristic_sequence", c.ring, c.generators, c.sequence, c.diagonal);
-  require_has_size("primality", c.primality.size(), c.factors.size());
+  require(c.primality.size() == c.factors.size(), "has_counts",
+          "primality: each factor needs one chain");
   Integer product = 1;
   for (std::size_t k = 0; k < c.factors.size(); ++k) {
     require(k == 0 || c.factors[k - 1].prime < c.factors[k].prime, "primes_increase",

@@ -1,18 +1,14 @@
-#include "latcert/check/modular/parts.hpp"
+#include "check/modular/parts.hpp"
 
-#include <algorithm>
 #include <string>
 #include <variant>
 
 #include "as_matrix.hpp"
+#include "certificate/multiples.hpp"
 #include "latcert/core/euclid.hpp"
 
 namespace latcert {
 namespace {
-
-std::string about(std::string_view what, const char* text) {
-  return std::string(what) + ": " + text;
-}
 
 // For each row of a Howell-shaped matrix, d over its pivot.
 IntegerVector pivot_annihilators(const Residues& ring, const IntegerMatrix& basis) {
@@ -23,25 +19,26 @@ IntegerVector pivot_annihilators(const Residues& ring, const IntegerMatrix& basi
   return annihilators;
 }
 
-// The entries on and above the diagonal.
-IntegerMatrix upper_part(IntegerMatrix a) {
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (std::size_t j = 0; j < std::min(i, a.columns()); ++j) a(i, j) = 0;
+// `lower` is lower triangular modulo d. Entry (j, j) is d over the pivot in column j, or else 1.
+void require_bounds_pivots(std::string_view what, const Residues& ring, const IntegerMatrix& basis,
+                           const IntegerMatrix& lower) {
+  IntegerVector diagonal(lower.rows(), 1);
+  const IntegerVector annihilators = pivot_annihilators(ring, basis);
+  for (std::size_t i = 0; i < basis.rows(); ++i) diagonal[basis.pivot_column(i)] = annihilators[i];
+  for (std::size_t i = 0; i < lower.rows(); ++i) {
+    for (std::size_t j = i; j < lower.columns(); ++j) {
+      const Integer expected = i == j ? diagonal[i] : 0;
+      require(divides(ring.modulus, lower(i, j) - expected), "bounds_pivots", [&] {
+        return about(what, "multiplier*A: " + entry_name(i, j) + " is not " + brief(expected));
+      });
+    }
   }
-  return a;
 }
 
 }  // namespace
 
-IntegerMatrix scaled_rows(const IntegerVector& factors, IntegerMatrix a) {
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    for (Integer& entry : a.row(i)) entry *= factors.at(i);
-  }
-  return a;
-}
-
 void require_vanishes_mod(std::string_view what, const Residues& ring, const IntegerMatrix& a) {
-  require_congruent(what, a, IntegerMatrix({}, a.rows(), a.columns()), ring.modulus);
+  require_equals(what, a, IntegerMatrix({}, a.rows(), a.columns()), ring.modulus);
 }
 
 void require_is_nonzero_mod(std::string_view what, const Residues& ring, const IntegerMatrix& a) {
@@ -52,23 +49,22 @@ void require_is_nonzero_mod(std::string_view what, const Residues& ring, const I
 void require_is_invertible_mod(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                                std::size_t size, const IntegerMatrix& inverse) {
   require_has_shape(what, a, size, size);
-  require_product_congruent(about(what, "the product with its inverse"), a, inverse,
-                            IntegerMatrix::identity({}, size), ring.modulus);
+  require_product_equals(about(what, "the product with its inverse"), a, inverse,
+                         IntegerMatrix::identity({}, size), ring.modulus);
 }
 
 void require_same_span_mod(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                            const IntegerMatrix& b, const SameSpanModulo& witness) {
-  require_product_congruent(about(what, "multiplier*B = A"), witness.multiplier, b, a,
-                            ring.modulus);
-  require_product_congruent(about(what, "transform*A = B"), witness.transform, a, b, ring.modulus);
+  require_product_equals(about(what, "multiplier*B = A"), witness.multiplier, b, a, ring.modulus);
+  require_product_equals(about(what, "transform*A = B"), witness.transform, a, b, ring.modulus);
 }
 
 void require_separates(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                        const IntegerMatrix& b, const IntegerVector& y) {
-  const std::string on_span = about(what, "y on the span");
-  const std::string outside = about(what, "y on what lies outside");
-  require_vanishes_mod(on_span, ring, checked_product(on_span, b, one_column(y)));
-  require_is_nonzero_mod(outside, ring, checked_product(outside, a, one_column(y)));
+  require_has_size(about(what, "y and what lies outside"), y.size(), a.columns());
+  require_has_size(about(what, "y and the span"), y.size(), b.columns());
+  require_product_is_zero(about(what, "y on the span"), b, one_column(y), ring.modulus);
+  require_is_nonzero_mod(about(what, "y on what lies outside"), ring, a * one_column(y));
 }
 
 void require_decides_inclusion(std::string_view what, const Residues& ring, const IntegerMatrix& a,
@@ -78,17 +74,16 @@ void require_decides_inclusion(std::string_view what, const Residues& ring, cons
   require(included == (inside != nullptr), "witness_matches_answer",
           about(what, "the method is that of the opposite answer"));
   if (inside != nullptr) {
-    require_product_congruent(about(what, "the combinations"), inside->coefficients, b, a,
-                              ring.modulus);
+    require_product_equals(about(what, "the combinations"), inside->coefficients, b, a,
+                           ring.modulus);
   } else {
     require_separates(what, ring, a, b, std::get<ExclusionBySeparator>(witness).separator);
   }
 }
 
 void require_is_positive_divisor(std::string_view what, const Residues& ring, const Integer& n) {
-  require(n > 0 && divides(n, ring.modulus), "is_positive_divisor", [&] {
-    return std::string(what) + ": " + brief(n) + " is no positive divisor of the modulus";
-  });
+  require(n > 0 && divides(n, ring.modulus), "is_positive_divisor",
+          [&] { return about(what, brief(n) + " is no positive divisor of the modulus"); });
 }
 
 void require_is_howell_shaped(std::string_view what, const Residues& ring,
@@ -106,9 +101,8 @@ void require_is_triangular_with(std::string_view what, const IntegerMatrix& a,
   require_has_shape(what, a, diagonal.size(), diagonal.size());
   require_is_upper_triangular(what, a);
   for (std::size_t i = 0; i < diagonal.size(); ++i) {
-    require(a(i, i) == diagonal[i], "has_diagonal", [&] {
-      return std::string(what) + ": " + entry_name(i, i) + " is not " + brief(diagonal[i]);
-    });
+    require(a(i, i) == diagonal[i], "has_diagonal",
+            [&] { return about(what, entry_name(i, i) + " is not " + brief(diagonal[i])); });
   }
 }
 
@@ -118,45 +112,39 @@ void require_is_howell_basis(std::string_view what, const Residues& ring, const 
   require_same_span_mod(what, ring, a, basis, witness.span);
   require_is_triangular_with(about(what, "relations"), witness.relations,
                              pivot_annihilators(ring, basis));
-  const std::string product = about(what, "relations*H");
-  require_vanishes_mod(product, ring, checked_product(product, witness.relations, basis));
+  require_product_is_zero(about(what, "relations*H"), witness.relations, basis, ring.modulus);
 }
 
 void require_is_kernel_mod(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                            const IntegerMatrix& basis, const KernelWitnessModulo& witness) {
   const std::size_t n = a.columns();
   require_is_howell_shaped(what, ring, basis);
-  const std::string images = about(what, "A times the basis");
-  require_vanishes_mod(images, ring, checked_product(images, a, basis.transposed()));
+  require_product_is_zero(about(what, "A times the basis"), a, basis.transposed(), ring.modulus);
   require_has_shape(about(what, "multiplier"), witness.multiplier, n, a.rows());
-  // The next condition implies this one, which keeps its n x n product no larger than the file's.
   require(n <= a.rows() + basis.rows(), "rank_fits",
           about(what, "too few vectors for the number of equations"));
-
-  IntegerVector diagonal(n, 1);
-  const IntegerVector annihilators = pivot_annihilators(ring, basis);
-  for (std::size_t i = 0; i < basis.rows(); ++i) diagonal[basis.pivot_column(i)] = annihilators[i];
-  require_congruent(about(what, "multiplier*A from the diagonal up"),
-                    upper_part(witness.multiplier * a), IntegerMatrix::diagonal({}, diagonal, n, n),
-                    ring.modulus);
+  require_bounds_pivots(what, ring, basis, witness.multiplier * a);
 }
 
 void require_is_proper_chain(std::string_view what, const Residues& ring,
                              const IntegerVector& sequence) {
-  require_is_divisor_chain(what, sequence);
-  require(sequence.empty() ||
-              (sequence.back() < ring.modulus && divides(sequence.back(), ring.modulus)),
-          "is_proper_chain", about(what, "the last entry is no divisor of the modulus below it"));
+  for (std::size_t k = 0; k < sequence.size(); ++k) {
+    const Integer& entry = sequence[k];
+    require(entry > 0 && entry < ring.modulus && divides(entry, ring.modulus), "is_proper_chain",
+            [&] {
+              return about(what, entry_name(k) + " is no positive divisor of the modulus below it");
+            });
+    require(k == 0 || divides(sequence[k - 1], entry), "is_proper_chain",
+            [&] { return about(what, entry_name(k - 1) + " does not divide the next"); });
+  }
 }
 
 void require_has_sequence(std::string_view what, const Residues& ring, const IntegerMatrix& a,
                           const IntegerVector& sequence, const DiagonalWitness& witness) {
   require_is_proper_chain(what, ring, sequence);
-  require(sequence.size() <= a.columns(), "rank_fits", about(what, "longer than the vectors"));
   require_has_shape(about(what, "basis"), witness.basis, sequence.size(), a.columns());
-  require_product_congruent(about(what, "basis*dual = I"), witness.basis, witness.dual,
-                            IntegerMatrix::identity({}, sequence.size()), ring.modulus);
-  require_same_span_mod(what, ring, a, scaled_rows(sequence, witness.basis), witness.span);
+  require_is_left_inverse(about(what, "basis*dual = I"), witness.basis, witness.dual, ring.modulus);
+  require_same_span_mod(what, ring, a, rows_times(sequence, witness.basis), witness.span);
 }
 
 void require_has_cardinality(std::string_view what, const Residues& ring,
@@ -174,9 +162,10 @@ void require_has_order(std::string_view what, const Residues& ring, const Intege
                        const Integer& order, const IntegerVector& functional) {
   require_is_positive_divisor(about(what, "the order"), ring, order);
   require_vanishes_mod(about(what, "the order times the vector"), ring, one_row(a).scaled(order));
-  require_product_congruent(about(what, "functional*vector = d/order"), one_row(functional),
-                            one_column(a), one_row({exact_quotient(ring.modulus, order)}),
-                            ring.modulus);
+  require_has_size(about(what, "length of the functional"), functional.size(), a.size());
+  require_product_equals(about(what, "functional*vector = d/order"), one_row(functional),
+                         one_column(a), one_row({exact_quotient(ring.modulus, order)}),
+                         ring.modulus);
 }
 
 void require_has_units(std::string_view what, const Residues& ring,

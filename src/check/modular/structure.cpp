@@ -1,8 +1,9 @@
 #include <algorithm>
 
 #include "as_matrix.hpp"
+#include "certificate/multiples.hpp"
+#include "check/modular/parts.hpp"
 #include "latcert/check/modular/module.hpp"
-#include "latcert/check/modular/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -10,8 +11,8 @@ namespace {
 // The rows of `a` are not free.
 void require_is_relation(const Residues& ring, const IntegerVector& relation,
                          const IntegerMatrix& a) {
-  require_vanishes_mod("the relation applied", ring,
-                       checked_product("the relation applied", one_row(relation), a));
+  require_has_size("length of the relation", relation.size(), a.rows());
+  require_product_is_zero("the relation applied", one_row(relation), a, ring.modulus);
   require_is_nonzero_mod("relation", ring, one_row(relation));
 }
 
@@ -42,10 +43,10 @@ void require_valid(const SimpleReductionCertificate& c) {
   require_is_proper_chain("characteristic_sequence", c.ring, c.sequence);
   require(c.sequence.size() <= n, "rank_fits", "the sequence is longer than the vectors");
   require_is_reduced("free_basis", c.free_basis, d);
+  require_is_reduced("minimal_basis", c.minimal_basis, d);
   require_is_invertible_mod("free_basis", c.ring, c.free_basis, n, c.inverse);
-  require_equals(
-      "minimal_basis", c.minimal_basis,
-      scaled_rows(c.sequence, c.free_basis.row_range(0, c.sequence.size())).reduced_modulo(d));
+  require_equals("minimal_basis", c.minimal_basis,
+                 rows_times(c.sequence, c.free_basis.row_range(0, c.sequence.size())), d);
   require_same_span_mod("minimal_basis", c.ring, c.generators, c.minimal_basis, c.span);
 }
 
@@ -54,8 +55,8 @@ void require_valid(const CompletionCertificate& c) {
   if (c.free) {
     require_is_reduced("basis", c.basis, d);
     require_is_invertible_mod("basis", c.ring, c.basis, c.family.columns(), c.inverse);
-    require_congruent("the start of the basis",
-                      c.basis.row_range(0, std::min(c.family.rows(), c.basis.rows())), c.family, d);
+    require_equals("the start of the basis",
+                   c.basis.row_range(0, std::min(c.family.rows(), c.basis.rows())), c.family, d);
   } else {
     require_is_reduced("relation", one_row(c.relation), d);
     require_is_relation(c.ring, c.relation, c.family);
@@ -72,8 +73,8 @@ void require_valid(const AutomorphismCertificate& c) {
   if (!c.exists) return;
   require_is_reduced("automorphism", c.automorphism, c.ring.modulus);
   require_is_invertible_mod("automorphism", c.ring, c.automorphism, n, c.inverse);
-  require_product_congruent("the image of the first basis", c.first_diagonal.basis, c.automorphism,
-                            c.second_diagonal.basis, c.ring.modulus);
+  require_product_equals("the image of the first basis", c.first_diagonal.basis, c.automorphism,
+                         c.second_diagonal.basis, c.ring.modulus);
 }
 
 void require_valid(const SigmaCertificate& c) {

@@ -1,6 +1,6 @@
 #include "as_matrix.hpp"
+#include "check/modular/parts.hpp"
 #include "latcert/check/modular/module.hpp"
-#include "latcert/check/modular/parts.hpp"
 
 namespace latcert {
 
@@ -8,8 +8,8 @@ void require_valid(const SubmoduleMemberCertificate& c) {
   const Integer& d = c.ring.modulus;
   if (c.member) {
     require_is_reduced("coefficients", one_row(c.coefficients), d);
-    require_product_congruent("coefficients*A = v", one_row(c.coefficients), c.generators,
-                              one_row(c.vector), d);
+    require_product_equals("coefficients*A = v", one_row(c.coefficients), c.generators,
+                           one_row(c.vector), d);
   } else {
     require_is_reduced("witness", one_row(c.separator), d);
     require_separates("witness", c.ring, one_row(c.vector), c.generators, c.separator);

@@ -1,8 +1,8 @@
 #include <string>
 
 #include "as_matrix.hpp"
+#include "check/modular/parts.hpp"
 #include "latcert/check/modular/module.hpp"
-#include "latcert/check/modular/parts.hpp"
 
 namespace latcert {
 
@@ -20,8 +20,8 @@ void require_valid(const UnitBezoutCertificate& c) {
   require_is_positive_divisor("gcd", c.ring, c.gcd);
   require_vanishes_mod("a modulo the gcd", {c.gcd}, one_row(c.entries));
   require_is_reduced("coefficients", one_row(c.coefficients), d);
-  require_product_congruent("coefficients*a = gcd", one_row(c.coefficients), one_column(c.entries),
-                            one_row({c.gcd}), d);
+  require_product_equals("coefficients*a = gcd", one_row(c.coefficients), one_column(c.entries),
+                         one_row({c.gcd}), d);
   require_has_units("coefficients", c.ring, c.coefficients, c.index, c.all_units, c.units);
 }
 
@@ -29,8 +29,8 @@ void require_valid(const CombinationCertificate& c) {
   const Integer& d = c.ring.modulus;
   require_is_reduced("vector", one_row(c.vector), d);
   require_is_reduced("coefficients", one_row(c.coefficients), d);
-  require_product_congruent("coefficients*A = vector", one_row(c.coefficients), c.generators,
-                            one_row(c.vector), d);
+  require_product_equals("coefficients*A = vector", one_row(c.coefficients), c.generators,
+                         one_row(c.vector), d);
   require_has_order("vector", c.ring, c.vector, c.order, c.functional);
   require_vanishes_mod("the order times A", c.ring, c.generators.scaled(c.order));
   require_has_units("coefficients", c.ring, c.coefficients, c.index, c.all_units, c.units);
@@ -44,8 +44,8 @@ void require_valid(const AlignmentCertificate& c) {
   require_is_reduced("L", c.transform, d);
   require_is_reduced("basis", c.basis, d);
   require_is_invertible_mod("L", c.ring, c.transform, n, c.basis.transposed());
-  require_product_congruent("L*a = multiple*e1", c.transform, one_column(c.vector),
-                            IntegerMatrix::diagonal({}, {c.multiple}, n, 1), d);
+  require_product_equals("L*a = multiple*e1", c.transform, one_column(c.vector),
+                         IntegerMatrix::diagonal({}, {c.multiple}, n, 1), d);
 }
 
 }  // namespace latcert

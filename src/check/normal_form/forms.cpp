@@ -1,8 +1,6 @@
-// The checkers of the kinds hnf, snf and det.
-#include <algorithm>
-
+// The checkers of the kinds hnf, snf, det and group.
+#include "check/parts.hpp"
 #include "latcert/check/normal_form.hpp"
-#include "latcert/check/parts.hpp"
 
 namespace latcert {
 
@@ -16,8 +14,8 @@ void require_valid(const HermiteCertificate<R>& c) {
   require_has_shape("H", c.form, m, n);
   require(c.rank <= m, "is_hermite_form", "the rank exceeds the number of rows");
   const Matrix<R> basis = c.form.row_range(0, c.rank);
-  require_is_hermite_basis("H", basis);
   require_equals("H, zero past the rank", c.form, basis.above(Matrix<R>(c.ring, m - c.rank, n)));
+  require_is_hermite_basis("H", basis);
   if (c.transform) {
     require_is_unimodular("U", *c.transform, m, c.transform_spanning.value());
     require_product_equals("U*A = H", *c.transform, c.matrix, c.form);
@@ -39,12 +37,10 @@ void require_valid(const SmithCertificate<R>& c) {
     require_has_invariants("invariants", c.matrix, c.invariants, *c.reductions);
     return;
   }
-  require(c.rank <= std::min(m, n), "is_smith_form", "more invariants than rows or columns");
   require_is_divisor_chain("invariants", c.invariants);
   require_is_unimodular("U", c.left.value(), m, c.left_spanning.value());
   require_is_unimodular("V", c.right.value(), n, c.right_spanning.value());
-  require_product_equals("U*A*V = S", *c.left * c.matrix, *c.right,
-                         Matrix<R>::diagonal(c.ring, c.invariants, m, n));
+  require_is_diagonal("U*A*V = S", *c.left * c.matrix * *c.right, m, n, c.invariants);
 }
 
 template <EuclideanRing R>
@@ -52,7 +48,14 @@ void require_valid(const DeterminantCertificate<R>& c) {
   require_has_determinant("A", c.matrix, c.value, c.witness);
 }
 
+template <EuclideanRing R>
+void require_valid(const GroupCertificate<R>& c) {
+  require_presents("the group", c.matrix,
+                   {c.torsion, c.free_rank, c.generators, c.map, c.reduction, c.coordinates});
+}
+
 #define LATCERT_INSTANTIATE(R)                               \
+  template void require_valid(const GroupCertificate<R>&);   \
   template void require_valid(const HermiteCertificate<R>&); \
   template void require_valid(const SmithCertificate<R>&);   \
   template void require_valid(const DeterminantCertificate<R>&);

@@ -1,6 +1,6 @@
 // The checkers of the kinds kernel and solve.
+#include "check/parts.hpp"
 #include "latcert/check/normal_form.hpp"
-#include "latcert/check/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -9,6 +9,7 @@ template <EuclideanRing R>
 void require_all_solutions(const SolveCertificate<R>& c) {
   require_is_hermite_basis("basis", c.basis);
   require_is_kernel_basis("basis", c.matrix, c.basis, c.kernel);
+  require_has_size("length of the solution", c.solution.size(), c.matrix.columns());
   require_product_equals("A*x = b", c.matrix, Matrix<R>::from_column(c.ring, c.solution),
                          Matrix<R>::from_column(c.ring, c.rhs));
   for (std::size_t i = 0; i < c.basis.rows(); ++i) {
@@ -35,8 +36,7 @@ void require_is_farkas_witness(const SolveCertificate<R>& c) {
     require(y.numerator * denominator == c.numerators[i] * y.denominator, kName,
             [&] { return "y: " + entry_name(i) + " is not its numerator over the denominator"; });
   }
-  require_product_congruent("y*A integral", numerators, c.matrix,
-                            Matrix<R>(c.ring, 1, c.matrix.columns()), denominator);
+  require_product_is_zero("y*A integral", numerators, c.matrix, denominator);
   require(!divides(denominator, (numerators * c.rhs)[0]), kName, "y*b is integral");
 }
 

@@ -1,4 +1,4 @@
-#include "latcert/check/conditions.hpp"
+#include "check/conditions.hpp"
 
 #include <algorithm>
 
@@ -7,39 +7,32 @@
 namespace latcert {
 namespace {
 
-std::string about(std::string_view what, const std::string& fault) {
-  return std::string(what) + ": " + fault;
-}
-
-// Rejects under `condition` at the first entry where `agree` fails.
+// Rejects under `condition` at the first entry that differs modulo `modulus`.
 template <EuclideanRing R>
 void require_entrywise(const char* condition, std::string_view what, const Matrix<R>& actual,
-                       const Matrix<R>& expected, const auto& agree) {
+                       const Matrix<R>& expected, const Element<R>& modulus) {
   require_has_shape(what, actual, expected.rows(), expected.columns());
+  const bool exact = modulus.is_zero();
   for (std::size_t i = 0; i < actual.rows(); ++i) {
     for (std::size_t j = 0; j < actual.columns(); ++j) {
-      require(agree(actual(i, j), expected(i, j)), condition, [&] {
-        return about(what, entry_name(i, j) + " is " + brief(actual(i, j)) + ", expected " +
-                               brief(expected(i, j)));
+      const Element<R>& x = actual(i, j);
+      const Element<R>& y = expected(i, j);
+      require(exact ? x == y : divides(modulus, x - y), condition, [&] {
+        return about(what, entry_name(i, j) + " is " + brief(x) + ", expected " + brief(y) +
+                               (exact ? "" : " modulo " + brief(modulus)));
       });
     }
   }
-}
-
-// The shapes are compared before multiplying, so that a false one cannot ask for a huge product.
-template <EuclideanRing R>
-Matrix<R> product_shaped_like(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
-                              const Matrix<R>& expected) {
-  require(a.rows() == expected.rows() && b.columns() == expected.columns(), "has_shape", [&] {
-    return about(what, a.shape() + " times " + b.shape() + " is not " + expected.shape());
-  });
-  return checked_product(what, a, b);
 }
 
 }  // namespace
 
 void require(bool holds, std::string_view condition, std::string_view detail) {
   if (!holds) throw Rejection(std::string(condition), std::string(detail));
+}
+
+std::string about(std::string_view what, std::string_view fault) {
+  return std::string(what).append(": ").append(fault);
 }
 
 std::string entry_name(std::size_t row, std::size_t column) {
@@ -88,35 +81,51 @@ Matrix<R> checked_product(std::string_view what, const Matrix<R>& a, const Matri
 }
 
 template <EuclideanRing R>
-void require_equals(std::string_view what, const Matrix<R>& actual, const Matrix<R>& expected) {
-  require_entrywise("equals", what, actual, expected, std::equal_to<>());
+void require_equals(std::string_view what, const Matrix<R>& actual, const Matrix<R>& expected,
+                    const Element<R>& modulus) {
+  require_entrywise("equals", what, actual, expected, modulus);
 }
 
 template <EuclideanRing R>
 void require_product_equals(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
-                            const Matrix<R>& expected) {
-  require_entrywise("product_equals", what, product_shaped_like(what, a, b, expected), expected,
-                    std::equal_to<>());
+                            const Matrix<R>& expected, const Element<R>& modulus) {
+  // The shapes are compared before multiplying, so that a false one cannot ask for a huge product.
+  require(a.rows() == expected.rows() && b.columns() == expected.columns(), "has_shape", [&] {
+    return about(what, a.shape() + " times " + b.shape() + " is not " + expected.shape());
+  });
+  require_entrywise("product_equals", what, checked_product(what, a, b), expected, modulus);
 }
 
 template <EuclideanRing R>
-void require_congruent(std::string_view what, const Matrix<R>& actual, const Matrix<R>& expected,
-                       const Element<R>& modulus) {
-  require_entrywise("congruent", what, actual, expected,
-                    [&modulus](const auto& x, const auto& y) { return divides(modulus, x - y); });
+void require_product_is_zero(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
+                             const Element<R>& modulus) {
+  const Matrix<R> product = checked_product(what, a, b);
+  require_entrywise("product_equals", what, product, Matrix<R>(a.ring(), a.rows(), b.columns()),
+                    modulus);
 }
 
 template <EuclideanRing R>
-void require_product_congruent(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
-                               const Matrix<R>& expected, const Element<R>& modulus) {
-  require_entrywise("product_congruent", what, product_shaped_like(what, a, b, expected), expected,
-                    [&modulus](const auto& x, const auto& y) { return divides(modulus, x - y); });
+void require_is_left_inverse(std::string_view what, const Matrix<R>& inverse, const Matrix<R>& a,
+                             const Element<R>& modulus) {
+  require(a.columns() <= a.rows(), "rank_fits",
+          [&] { return about(what, "a " + a.shape() + " matrix has no left inverse"); });
+  require_product_equals(what, inverse, a, Matrix<R>::identity(a.ring(), a.columns()), modulus);
+}
+
+template <EuclideanRing R>
+void require_is_diagonal(std::string_view what, const Matrix<R>& a, std::size_t rows,
+                         std::size_t columns, const Vector<R>& diagonal,
+                         const Element<R>& modulus) {
+  require_has_shape(what, a, rows, columns);
+  require(diagonal.size() <= std::min(rows, columns), "rank_fits",
+          about(what, "more invariants than rows or columns"));
+  require_equals(what, a, Matrix<R>::diagonal(a.ring(), diagonal, rows, columns), modulus);
 }
 
 template <EuclideanRing R>
 void require_is_reduced(std::string_view what, const Matrix<R>& a, const Element<R>& modulus) {
   require(!modulus.is_zero(), "is_reduced", [&] { return about(what, "the modulus is zero"); });
-  require_entrywise("is_reduced", what, a, a.reduced_modulo(modulus), std::equal_to<>());
+  require_entrywise("is_reduced", what, a, a.reduced_modulo(modulus), {});
 }
 
 template <EuclideanRing R>
@@ -125,6 +134,16 @@ void require_is_upper_triangular(std::string_view what, const Matrix<R>& a) {
     const std::size_t pivot = a.pivot_column(i);
     require(pivot >= std::min(i, a.columns()), "is_upper_triangular",
             [&] { return about(what, entry_name(i, pivot) + " is not zero"); });
+  }
+}
+
+template <EuclideanRing R>
+void require_is_lower_triangular(std::string_view what, const Matrix<R>& a) {
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = i + 1; j < a.columns(); ++j) {
+      require(a(i, j).is_zero(), "is_lower_triangular",
+              [&] { return about(what, entry_name(i, j) + " is not zero"); });
+    }
   }
 }
 
@@ -176,28 +195,40 @@ void require_is_divisor_chain(std::string_view what, const std::vector<T>& chain
 }
 
 template <EuclideanRing R>
-Element<R> diagonal_product(const Matrix<R>& a) {
-  Element<R> product = a.ring().from_integer(1);
-  for (std::size_t i = 0; i < std::min(a.rows(), a.columns()); ++i) product = product * a(i, i);
+Element<R> product_of(const R& ring, const Vector<R>& factors) {
+  Element<R> product = ring.from_integer(1);
+  for (const Element<R>& factor : factors) product = product * factor;
   return product;
 }
 
-#define LATCERT_INSTANTIATE(R)                                                                   \
-  template std::string brief(const Element<R>&);                                                 \
-  template void require_has_shape(std::string_view, const Matrix<R>&, std::size_t, std::size_t); \
-  template Matrix<R> checked_product(std::string_view, const Matrix<R>&, const Matrix<R>&);      \
-  template void require_equals(std::string_view, const Matrix<R>&, const Matrix<R>&);            \
-  template void require_product_equals(std::string_view, const Matrix<R>&, const Matrix<R>&,     \
-                                       const Matrix<R>&);                                        \
-  template void require_congruent(std::string_view, const Matrix<R>&, const Matrix<R>&,          \
-                                  const Element<R>&);                                            \
-  template void require_product_congruent(std::string_view, const Matrix<R>&, const Matrix<R>&,  \
-                                          const Matrix<R>&, const Element<R>&);                  \
-  template void require_is_reduced(std::string_view, const Matrix<R>&, const Element<R>&);       \
-  template void require_is_upper_triangular(std::string_view, const Matrix<R>&);                 \
-  template void require_is_canonical(std::string_view, const Element<R>&);                       \
-  template void require_is_hermite_basis(std::string_view, const Matrix<R>&);                    \
-  template void require_is_divisor_chain(std::string_view, const Vector<R>&);                    \
+template <EuclideanRing R>
+Element<R> diagonal_product(const Matrix<R>& a) {
+  Vector<R> diagonal;
+  for (std::size_t i = 0; i < std::min(a.rows(), a.columns()); ++i) diagonal.push_back(a(i, i));
+  return product_of(a.ring(), diagonal);
+}
+
+#define LATCERT_INSTANTIATE(R)                                                                    \
+  template std::string brief(const Element<R>&);                                                  \
+  template void require_has_shape(std::string_view, const Matrix<R>&, std::size_t, std::size_t);  \
+  template Matrix<R> checked_product(std::string_view, const Matrix<R>&, const Matrix<R>&);       \
+  template void require_equals(std::string_view, const Matrix<R>&, const Matrix<R>&,              \
+                               const Element<R>&);                                                \
+  template void require_product_equals(std::string_view, const Matrix<R>&, const Matrix<R>&,      \
+                                       const Matrix<R>&, const Element<R>&);                      \
+  template void require_product_is_zero(std::string_view, const Matrix<R>&, const Matrix<R>&,     \
+                                        const Element<R>&);                                       \
+  template void require_is_left_inverse(std::string_view, const Matrix<R>&, const Matrix<R>&,     \
+                                        const Element<R>&);                                       \
+  template void require_is_diagonal(std::string_view, const Matrix<R>&, std::size_t, std::size_t, \
+                                    const Vector<R>&, const Element<R>&);                         \
+  template void require_is_lower_triangular(std::string_view, const Matrix<R>&);                  \
+  template Element<R> product_of(const R&, const Vector<R>&);                                     \
+  template void require_is_reduced(std::string_view, const Matrix<R>&, const Element<R>&);        \
+  template void require_is_upper_triangular(std::string_view, const Matrix<R>&);                  \
+  template void require_is_canonical(std::string_view, const Element<R>&);                        \
+  template void require_is_hermite_basis(std::string_view, const Matrix<R>&);                     \
+  template void require_is_divisor_chain(std::string_view, const Vector<R>&);                     \
   template Element<R> diagonal_product(const Matrix<R>&);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE

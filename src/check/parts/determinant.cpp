@@ -1,4 +1,6 @@
-#include "latcert/check/parts.hpp"
+#include <algorithm>
+
+#include "check/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -9,12 +11,12 @@ constexpr const char* kHasDeterminant = "has_determinant";
 template <EuclideanRing R>
 Matrix<R> triangulated(const std::string& what, Matrix<R> a, const Triangulation<R>& witness) {
   for (const auto& swap : witness.swaps) {
-    require_in_range(what + ", swap", {swap[0], swap[1]}, a.rows());
-    require(swap[0] != swap[1], kHasDeterminant, what + ": a row is swapped with itself");
+    require(std::max(swap[0], swap[1]) < a.rows() && swap[0] != swap[1], "is_triangulation",
+            [&] { return what + ": a swap needs two different rows"; });
     a.swap_rows(swap[0], swap[1]);
   }
   require_has_shape(what + ", lower factor", witness.lower, a.rows(), a.rows());
-  require_is_upper_triangular(what + ", transposed lower factor", witness.lower.transposed());
+  require_is_lower_triangular(what + ", lower factor", witness.lower);
   return witness.lower * a;
 }
 
@@ -38,9 +40,9 @@ template <EuclideanRing R>
 void require_determinant_by(const std::string& what, const Matrix<R>& a, const Element<R>& value,
                             const DeterminantByNullVector<R>& witness) {
   const auto vector = Matrix<R>::from_column(a.ring(), witness.null_vector);
-  require_product_equals(what + " times the null vector", a, vector,
-                         Matrix<R>(a.ring(), a.rows(), 1));
+  require_has_size(what + ", null vector", vector.rows(), a.rows());
   require(!vector.is_zero(), kHasDeterminant, what + ": the null vector is zero");
+  require_product_is_zero(what + " times the null vector", a, vector);
   require(value.is_zero(), kHasDeterminant, what + ": a singular matrix has determinant 0");
 }
 

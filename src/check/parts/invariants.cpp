@@ -1,4 +1,4 @@
-#include "latcert/check/parts.hpp"
+#include "check/parts.hpp"
 
 namespace latcert {
 
@@ -15,14 +15,24 @@ void require_has_invariants(std::string_view what, const Matrix<R>& a, const Vec
     current = reduction.basis.transposed();
   }
   const std::size_t rank = invariants.size();
-  require_has_shape(subject + ", diagonal", current, rank, rank);
-  require_equals(subject + ", diagonal", current,
-                 Matrix<R>::diagonal(a.ring(), invariants, rank, rank));
+  require_is_diagonal(subject + ", diagonal", current, rank, rank, invariants);
+}
+
+template <EuclideanRing R>
+void require_has_structure(std::string_view what, const ModuleStructure<R>& stated,
+                           const Vector<R>& invariants, std::size_t generators) {
+  const auto actual = ModuleStructure<R>::from_invariants(invariants, generators);
+  require(stated.torsion == actual.torsion, "has_structure",
+          about(what, "the witness gives other torsion"));
+  require(stated.free_rank == actual.free_rank, "has_structure",
+          about(what, "the witness gives free rank " + std::to_string(actual.free_rank)));
 }
 
 #define LATCERT_INSTANTIATE(R)                                                               \
   template void require_has_invariants(std::string_view, const Matrix<R>&, const Vector<R>&, \
-                                       const SmithWitness<R>&);
+                                       const SmithWitness<R>&);                              \
+  template void require_has_structure(std::string_view, const ModuleStructure<R>&,           \
+                                      const Vector<R>&, std::size_t);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

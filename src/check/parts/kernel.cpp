@@ -1,4 +1,6 @@
-#include "latcert/check/parts.hpp"
+#include <algorithm>
+
+#include "check/parts.hpp"
 
 namespace latcert {
 
@@ -9,10 +11,12 @@ void require_rank_at_least(std::string_view what, const Matrix<R>& a, std::size_
   require_has_size(subject + ", number of columns", witness.columns.size(), rank);
   require_in_range(subject, witness.columns, a.columns());
   require_has_shape(subject, witness.multiplier, rank, a.rows());
+  require(rank <= std::min(a.rows(), a.columns()), "rank_fits",
+          subject + ": the rank exceeds the number of rows or columns");
   const Matrix<R> product = witness.multiplier * a.select_columns(witness.columns);
   if (witness.modulus) {
     require(!is_unit(*witness.modulus), "rank_at_least", subject + ": the modulus is a unit");
-    require_congruent(subject, product, Matrix<R>::identity(a.ring(), rank), *witness.modulus);
+    require_equals(subject, product, Matrix<R>::identity(a.ring(), rank), *witness.modulus);
     return;
   }
   require_is_upper_triangular(subject, product);
@@ -27,10 +31,9 @@ void require_is_kernel_basis(std::string_view what, const Matrix<R>& a, const Ma
                              const KernelWitness<R>& witness) {
   const std::string subject(what);
   require_has_shape(subject, basis, basis.rows(), a.columns());
-  require(basis.rows() <= a.columns(), "is_kernel_basis", subject + ": more vectors than unknowns");
+  require(basis.rows() <= a.columns(), "rank_fits", subject + ": more vectors than unknowns");
   const Matrix<R> solutions = basis.transposed();
-  require_product_equals(subject + ", matrix times solutions", a, solutions,
-                         Matrix<R>(a.ring(), a.rows(), basis.rows()));
+  require_product_is_zero(subject + ", matrix times solutions", a, solutions);
   require_rows_span(subject + ", saturation", solutions, witness.spanning);
   require_rank_at_least(subject, a, a.columns() - basis.rows(), witness.rank);
 }

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "latcert/check/parts.hpp"
+#include "check/parts.hpp"
 
 namespace latcert {
 namespace {

@@ -1,13 +1,18 @@
+#include <cmath>
 #include <set>
 
+#include "check/parts.hpp"
+#include "core/work.hpp"
 #include "latcert/check/check.hpp"
-#include "latcert/check/parts.hpp"
 
 namespace latcert {
 namespace {
 
+constexpr double kWorkOfDivision = 4;
+
 bool is_small_prime(const Integer& n) {
   if (n < 2 || n >= kTrialDivisionBound) return false;
+  spend_work(kWorkOfDivision * std::sqrt(static_cast<double>(n.word())));
   for (std::int64_t divisor = 2; divisor * divisor <= n.word(); ++divisor) {
     if (n.word() % divisor == 0) return false;
   }

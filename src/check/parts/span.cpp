@@ -1,4 +1,4 @@
-#include "latcert/check/parts.hpp"
+#include "check/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -6,9 +6,7 @@ namespace {
 template <EuclideanRing R>
 void require_spanning_by(const std::string& what, const Matrix<R>& w,
                          const SpanningByInverse<R>& witness) {
-  require_has_shape(what + ", left inverse", witness.inverse, w.columns(), w.rows());
-  require_product_equals(what + ", left inverse", witness.inverse, w,
-                         Matrix<R>::identity(w.ring(), w.columns()));
+  require_is_left_inverse(what + ", left inverse", witness.inverse, w);
 }
 
 void require_spanning_by(const std::string& what, const IntegerMatrix& w,
@@ -19,17 +17,18 @@ void require_spanning_by(const std::string& what, const IntegerMatrix& w,
 void require_spanning_by(const std::string& what, const IntegerMatrix& w,
                          const SpanningByMinor& witness) {
   require_in_range(what + ", minor", witness.rows, w.rows());
+  require_has_shape(what + ", factor", witness.factor, witness.rows.size(), w.columns());
   require_product_equals(what + ", minor", witness.multiplier, witness.factor,
                          w.select_rows(witness.rows));
   require_lifts_to_inverse(what + ", minor", witness.multiplier, witness.lifting);
-  require_product_equals(what + ", left inverse", witness.inverse, witness.factor.above(w),
-                         IntegerMatrix::identity({}, w.columns()));
+  require_is_left_inverse(what + ", left inverse", witness.inverse, witness.factor.above(w));
 }
 
 }  // namespace
 
 template <EuclideanRing R>
 void require_rows_span(std::string_view what, const Matrix<R>& w, const Spanning<R>& witness) {
+  require(w.columns() <= w.rows(), "rank_fits", about(what, "too few rows to span"));
   std::visit([&](const auto& method) { require_spanning_by(std::string(what), w, method); },
              witness);
 }

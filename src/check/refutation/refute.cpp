@@ -1,7 +1,7 @@
 // Mirrors proofs/Check/Refutation/Refute.v, name for name.
 #include <algorithm>
 
-#include "latcert/check/parts.hpp"
+#include "check/parts.hpp"
 #include "latcert/check/refutation.hpp"
 
 namespace latcert {
@@ -209,22 +209,27 @@ class Refuter {
   const Matrix<R>& h_;
 };
 
+// The statement is false modulo d, where d is 0 for the ring itself.
+template <EuclideanRing R>
+void require_refutes(const R& ring, const Element<R>& d, const Refutation<R>& parts) {
+  const Refuter<R> refuter(ring, d, parts);
+  if (refuter.is_well_shaped()) return std::visit(refuter, parts.fault);
+  refuter.require_method_applies(std::holds_alternative<ByInspection>(parts.fault));
+}
+
 }  // namespace
 }  // namespace refutation
 
 template <EuclideanRing R>
-void require_refutes(const R& ring, const Element<R>& d, const refutation::Refutation<R>& parts) {
-  const refutation::Refuter<R> refuter(ring, d, parts);
-  if (refuter.is_well_shaped()) return std::visit(refuter, parts.fault);
-  refuter.require_method_applies(std::holds_alternative<refutation::ByInspection>(parts.fault));
+void require_valid(const RefutationCertificate<R>& c) {
+  refutation::require_refutes(c.ring, {}, c.parts);
 }
 
 void require_valid(const RefutationCertificate<Residues>& c) {
-  require_refutes(Integers{}, c.ring.modulus, c.parts);
+  refutation::require_refutes(Integers{}, c.ring.modulus, c.parts);
 }
 
-#define LATCERT_INSTANTIATE(R) \
-  template void require_refutes(const R&, const Element<R>&, const refutation::Refutation<R>&);
+#define LATCERT_INSTANTIATE(R) template void require_valid(const RefutationCertificate<R>&);
 LATCERT_FOR_EACH_RING(LATCERT_INSTANTIATE)
 #undef LATCERT_INSTANTIATE
 

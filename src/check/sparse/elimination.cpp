@@ -1,10 +1,11 @@
-// Replays a list of row operations. Nothing here chooses a pivot or a factor.
+#include "check/sparse/elimination.hpp"
+
 #include <algorithm>
 #include <set>
 
+#include "check/parts.hpp"
 #include "core/work.hpp"
-#include "latcert/check/parts.hpp"
-#include "latcert/check/sparse.hpp"
+#include "latcert/core/euclid.hpp"
 
 namespace latcert {
 namespace {

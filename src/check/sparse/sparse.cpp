@@ -1,19 +1,10 @@
 #include "latcert/check/sparse.hpp"
 
-#include "latcert/check/conditions.hpp"
+#include "check/parts.hpp"
+#include "check/sparse/elimination.hpp"
 
 namespace latcert {
 namespace {
-
-// `stated` is the quotient of Z^generators by relations with these invariants.
-void require_has_structure(const std::string& what, const ModuleStructure<Integers>& stated,
-                           const IntegerVector& invariants, std::size_t generators) {
-  const auto actual = ModuleStructure<Integers>::from_invariants(invariants, generators);
-  require(stated.torsion == actual.torsion, "has_torsion",
-          what + " has other torsion than the witness gives");
-  require(stated.free_rank == actual.free_rank, "has_free_rank",
-          what + " has free rank " + std::to_string(actual.free_rank));
-}
 
 // Column j of `a` is zero modulo torsion[j], and exactly zero past the torsion.
 void require_vanishes_in_quotient(const char* what, const SparseMatrix& a,
@@ -34,9 +25,7 @@ void require_is_surjection(const SparseGroupCertificate& c, const IntegerMatrix&
   const std::size_t factors = c.torsion.size() + c.free_rank;
   require_has_shape("generators", generators, factors, c.matrix.columns());
   require_has_shape("map", map, c.matrix.columns(), factors);
-  for (std::size_t j = 0; j < c.torsion.size(); ++j) {
-    require_is_reduced("map", map.column_range(j, j + 1), c.torsion[j]);
-  }
+  require_is_reduced_map("map", map, c.torsion);
   const SparseMatrix sparse_map(map);
   IntegerMatrix images = (SparseMatrix(generators) * sparse_map).dense();
   for (std::size_t j = 0; j < factors; ++j) images(j, j) -= 1;
@@ -59,7 +48,7 @@ void require_valid(const SparseSmithCertificate& c) {
 }
 
 void require_valid(const SparseGroupCertificate& c) {
-  require_has_structure("the group", {c.torsion, c.free_rank},
+  require_has_structure("the group", ModuleStructure<Integers>{c.torsion, c.free_rank},
                         replayed_invariants(c.matrix, c.elimination), c.matrix.columns());
   require(c.generators.has_value() == c.map.has_value(), "has_both_maps",
           "generators and map come together or not at all");

@@ -1,5 +1,5 @@
-#include "latcert/check/parts.hpp"
-#include "latcert/check/symplectic/parts.hpp"
+#include "check/parts.hpp"
+#include "check/symplectic/parts.hpp"
 #include "latcert/core/euclid.hpp"
 
 namespace latcert {
@@ -31,7 +31,8 @@ void require_is_factorization(const Residues& ring, const std::vector<CoprimeFac
 
 void require_has_prime_bases(const std::vector<CoprimeFactor>& factors,
                              const std::vector<PrimalityChain>& chains) {
-  require_has_size("the primality chains", chains.size(), factors.size());
+  require(chains.size() == factors.size(), "has_prime_bases",
+          "primality: each factor needs one chain");
   for (std::size_t k = 0; k < factors.size(); ++k) {
     require_is_prime("the base", factors[k].base, chains[k]);
   }

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "check/symplectic/parts.hpp"
 #include "latcert/check/symplectic.hpp"
-#include "latcert/check/symplectic/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -47,6 +47,12 @@ struct LevelledGram {
   }
 };
 
+void require_is_gram(const QuditModule& module, const IntegerMatrix& vectors,
+                     const IntegerMatrix& gram) {
+  require_is_reduced("the Gram matrix", gram, module.ring.modulus);
+  require_equals("the Gram matrix", gram, module.pairings(vectors, vectors));
+}
+
 }  // namespace
 
 void require_has_fringe(const CoprimeFactor& factor, const IntegerMatrix& gram,
@@ -70,8 +76,8 @@ void require_is_module_fringe(const QuditModule& module, const ModuleFringe& fri
   require_has_fringe(fringe.factor, fringe.gram, fringe.levels, fringe.verdict);
   require(fringe.levels.size() <= size, "is_module_fringe", "there are more than 2n levels");
   const std::size_t first = size - fringe.levels.size();
-  require_congruent("the vectors of the fringe end the frame", fringe.vectors,
-                    frame.basis.row_range(first, size), local.ring.modulus);
+  require_equals("the vectors of the fringe end the frame", fringe.vectors,
+                 frame.basis.row_range(first, size), local.ring.modulus);
   require_is_reduced("the vectors of the fringe", fringe.vectors, local.ring.modulus);
   for (std::size_t i = first; i < size; ++i) {
     require(frame.divisors[i] == power(fringe.factor.base, fringe.levels[i - first]),
@@ -79,14 +85,13 @@ void require_is_module_fringe(const QuditModule& module, const ModuleFringe& fri
   }
   require_are_orthogonal("the vectors of the fringe and the rest of the frame", local,
                          frame.basis.row_range(0, first), fringe.vectors);
-  require_equals("the Gram matrix of the fringe", fringe.gram,
-                 local.pairings(fringe.vectors, fringe.vectors));
+  require_is_gram(local, fringe.vectors, fringe.gram);
 }
 
 void require_valid(const GramCertificate& c) {
   require_has_even_width(c);
   require_has_shape("the Gram matrix of A", c.gram, c.generators.rows(), c.generators.rows());
-  require_equals("the Gram matrix", c.gram, c.pairings(c.generators, c.generators));
+  require_is_gram(c, c.generators, c.gram);
 }
 
 void require_valid(const GramFringeCertificate& c) {
@@ -101,7 +106,7 @@ void require_valid(const FringeCertificate& c) {
   for (const ModuleFringe& fringe : c.factors) factors.push_back(fringe.factor);
   require_is_factorization(c.ring, factors);
   require_has_prime_bases(factors, c.primality);
-  require_has_size("the frames", c.frames.size(), factors.size());
+  require(c.frames.size() == factors.size(), "has_frames", "frames: each factor needs one");
   for (std::size_t k = 0; k < factors.size(); ++k) {
     require_has_size("the levels", c.factors[k].levels.size(), c.dimension());
     require_is_module_fringe(c, c.factors[k], c.frames[k]);

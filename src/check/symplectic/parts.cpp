@@ -1,7 +1,9 @@
-#include "latcert/check/symplectic/parts.hpp"
+#include "check/symplectic/parts.hpp"
 
 #include <algorithm>
 #include <string>
+
+#include "certificate/multiples.hpp"
 
 namespace latcert {
 
@@ -24,9 +26,10 @@ void require_are_orthogonal(std::string_view what, const QuditModule& module,
 
 void require_are_divisors(std::string_view what, const Residues& ring,
                           const IntegerVector& divisors, std::size_t count) {
-  const auto is_divisor = [&ring](const Integer& c) { return c > 0 && divides(c, ring.modulus); };
   require_has_size(what, divisors.size(), count);
-  require(std::all_of(divisors.begin(), divisors.end(), is_divisor), "are_divisors", what);
+  for (const Integer& divisor : divisors) {
+    require_is_positive_divisor(what, ring, divisor);
+  }
 }
 
 void require_is_symplectic_basis(std::string_view what, const QuditModule& module,
@@ -45,10 +48,10 @@ void require_is_frame(const QuditModule& module, const DiagonalFrame& frame) {
   require_are_divisors("the divisors of the frame", module.ring, frame.divisors, size);
   require_has_shape("the basis of the frame", frame.basis, size, size);
   require_has_shape("the dual of the frame", frame.dual, size, size);
-  require_congruent("the frame against its dual", module.pairings(frame.basis, frame.dual),
-                    IntegerMatrix::identity({}, size), d);
-  require_product_congruent("the multiples of the frame lie in M", frame.coefficients,
-                            module.generators, rows_times(frame.divisors, frame.basis), d);
+  require_equals("the frame against its dual", module.pairings(frame.basis, frame.dual),
+                 IntegerMatrix::identity({}, size), d);
+  require_product_equals("the multiples of the frame lie in M", frame.coefficients,
+                         module.generators, rows_times(frame.divisors, frame.basis), d);
   require_are_orthogonal("the multiples of the frame generate M", module, module.generators,
                          frame.orthogonal_generators(d));
 }
@@ -81,8 +84,8 @@ void require_obstructs(const FramedModule& module, const FourVectors& vectors) {
                          module.orthogonal);
   require_are_orthogonal("beta*u and beta*w lie in the orthogonal", module,
                          vectors.uw.scaled(vectors.beta), module.generators);
-  require_congruent("x - u = g*a and y - w = h*b", vectors.xy - vectors.uw,
-                    rows_times({vectors.g, vectors.h}, vectors.quotients), d);
+  require_equals("x - u = g*a and y - w = h*b", vectors.xy - vectors.uw,
+                 rows_times({vectors.g, vectors.h}, vectors.quotients), d);
   require(divides(d, scale * vectors.g * vectors.h), "obstructs", "alpha*beta*g*h is not 0");
   require(!divides(d, scale * module.pairings(vectors.xy, vectors.xy)(0, 1)), "obstructs",
           "alpha*beta*omega(x, y) is 0");
@@ -101,7 +104,7 @@ void require_has_lagrangian_type(const QuditModule& module, const IntegerVector&
 }
 
 void require_is_code(const FramedModule& module, const Integer& dimension,
-                     const LogicalGroup& group, const LogicalWitness& logical) {
+                     const ModuleStructure<Integers>& group, const LogicalWitness& logical) {
   const Integer& d = module.ring.modulus;
   const std::size_t count = group.torsion.size();
   require_are_orthogonal("M is isotropic", module, module.multiples, module.multiples);
@@ -119,9 +122,9 @@ void require_is_code(const FramedModule& module, const Integer& dimension,
   require_is_reduced("the logical operators", logical.operators, d);
   require_are_orthogonal("the logical operators lie in the orthogonal", module, logical.operators,
                          module.generators);
-  require_congruent("the products of the logical operators",
-                    module.pairings(logical.operators, logical.operators),
-                    rows_times(cofactors_in(d, group.torsion), standard_gram(count)), d);
+  require_equals("the products of the logical operators",
+                 module.pairings(logical.operators, logical.operators),
+                 rows_times(cofactors_in(d, group.torsion), standard_gram(count)), d);
   require_has_shape("the logical coordinates", logical.coordinates, module.dimension(), count);
   require_are_orthogonal("the logical operators and M generate the orthogonal", module,
                          module.orthogonal - logical.coordinates * logical.operators,

@@ -1,5 +1,6 @@
+#include "check/symplectic/parts.hpp"
+#include "core/work.hpp"
 #include "latcert/check/symplectic.hpp"
-#include "latcert/check/symplectic/parts.hpp"
 
 namespace latcert {
 namespace {
@@ -28,7 +29,10 @@ struct ReducedEntries {
   // `pivot` divides the coordinates from i on of the generators from j on.
   [[nodiscard]] bool divides_block(const Integer& pivot, std::size_t i, std::size_t j) const {
     const Integer divisor = gcd(pivot, modulus);
-    for (std::size_t row = j; row < reduced.rows() && divisor != 1; ++row) {
+    if (divisor == 1) return true;
+    constexpr double kWorkPerEntry = 4;
+    spend_work(kWorkPerEntry * static_cast<double>(reduced.entries().size()));
+    for (std::size_t row = j; row < reduced.rows(); ++row) {
       for (std::size_t column = i; column < reduced.columns(); ++column) {
         if (!divides(divisor, reduced(row, column))) return false;
       }
@@ -63,8 +67,8 @@ void require_is_factor_reduction(const QuditModule& module, const FactorReductio
   require_has_shape("the reduced matrix", reduction.reduced, count, module.dimension());
   require_is_reduced("the reduced matrix", reduction.reduced, q);
   require_is_invertible_mod("R", module.ring, change.transform, count, change.inverse);
-  require_product_congruent("R*A = reduced*basis", change.transform, module.generators,
-                            reduction.reduced * reduction.basis, q);
+  require_product_equals("R*A = reduced*basis", change.transform, module.generators,
+                         reduction.reduced * reduction.basis, q);
   require_is_reduced_shape({reduction.reduced, q}, reduction.rents);
 }
 
@@ -76,7 +80,8 @@ void require_valid(const SubstepCertificate& c) {
   require_has_shape("the vector", c.vector, 1, 4);
   require_is_symplectic_4x4(c.ring, c.transform);
   const IntegerMatrix image = IntegerMatrix::from_row({}, c.image);
-  require_equals("the image", image, (c.vector * c.transform.transposed()).reduced_modulo(d));
+  require_is_reduced("the image", image, d);
+  require_product_equals("the image", c.vector, c.transform.transposed(), image, d);
   const IntegerVector v = c.vector.reduced_modulo(d).row_vector(0);
   const auto gcd_in_ring = [&d](const Integer& a, const Integer& b) {
     return mod(gcd(gcd(a, b), d), d);
@@ -103,8 +108,8 @@ void require_valid(const TriangularCertificate& c) {
     return;
   }
   require(!divides(d, c.scale), "is_nonzero_scale", "h is 0");
-  require_product_congruent("C*A holds h times the first and third unit vectors", c.coefficients,
-                            c.vectors, IntegerMatrix{{c.scale, 0, 0, 0}, {0, 0, c.scale, 0}}, d);
+  require_product_equals("C*A holds h times the first and third unit vectors", c.coefficients,
+                         c.vectors, IntegerMatrix{{c.scale, 0, 0, 0}, {0, 0, c.scale, 0}}, d);
 }
 
 void require_valid(const SymplecticReductionCertificate& c) {
@@ -114,7 +119,7 @@ void require_valid(const SymplecticReductionCertificate& c) {
   require_has_even_width(c);
   require_is_factorization(c.ring, factors);
   require_has_prime_bases(factors, c.primality);
-  require_has_size("the changes of generators", c.changes.size(), factors.size());
+  require(c.changes.size() == factors.size(), "has_changes", "changes: each factor needs one");
   for (std::size_t k = 0; k < factors.size(); ++k) {
     require_is_factor_reduction(c.modulo(factors[k].value()), c.factors[k], c.changes[k]);
   }

@@ -1,5 +1,5 @@
+#include "check/symplectic/parts.hpp"
 #include "latcert/check/symplectic.hpp"
-#include "latcert/check/symplectic/parts.hpp"
 
 namespace latcert {
 namespace {

@@ -90,7 +90,7 @@ void note_adjustments(const EquationCertificate<R>& c, std::size_t max_listed) {
     note("the coefficients were divided by their common factor " + to_string(c.common_factor));
   }
   if (!c.w_mod_s) {
-    note("coefficient " + std::to_string(c.index) +
+    note("coefficient " + std::to_string(c.unknown) +
          " is zero, so there is no W, and raw_basis starts from a non-zero coefficient");
   }
   if (!c.relations) {

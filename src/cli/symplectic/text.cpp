@@ -30,7 +30,7 @@ std::string factors_text(const Json& factors) {
     Json::Object members(factor.object().begin() + 2, factor.object().end());
     if (members.back().first == "rents") members.back().second = rents_text(members.back().second);
     const std::string name =
-        "modulo " + factor.at("base").string() + '^' + factor.at("exponent").dump();
+        "modulo " + factor.at("prime").string() + '^' + factor.at("exponent").dump();
     text += answer_text(Json::Object{{name, members}});
   }
   return text;

@@ -2,8 +2,8 @@
 // ring itself, and the making of verdicts.
 #pragma once
 
+#include "check/conditions.hpp"
 #include "latcert/certificate/refutation.hpp"
-#include "latcert/check/conditions.hpp"
 #include "latcert/oracle/judge.hpp"
 
 namespace latcert::oracle {

@@ -118,7 +118,7 @@ EquationCertificate<R> equation(const R& ring, const Vector<R>& coefficients,
   }
   c.ring = ring;
   c.equation = coefficients;
-  c.index = options.index;
+  c.unknown = options.index;
   c.coefficients = divided_by(coefficients, c.common_factor);
   const Vector<R>& a = c.coefficients;
   const std::size_t i = unknown_numbered(options.index, n, "the index");

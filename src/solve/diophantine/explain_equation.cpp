@@ -57,11 +57,11 @@ void explain_triangular_basis(const EquationCertificate<R>& c, const Indices& or
 template <EuclideanRing R>
 void explain_primitive_spokes(const EquationCertificate<R>& c, const Indices& order,
                               Explanation& lines) {
-  const std::string u_i = "U" + numeral(c.index);
-  const std::size_t i = c.index - 1;
+  const std::string u_i = "U" + numeral(c.unknown);
+  const std::size_t i = c.unknown - 1;
   if (c.coefficients[i].is_zero()) {
-    lines.push_back("Section 5: a" + numeral(c.index) + " = 0, so " + u_i + " = S" +
-                    numeral(c.index));
+    lines.push_back("Section 5: a" + numeral(c.unknown) + " = 0, so " + u_i + " = S" +
+                    numeral(c.unknown));
     return;
   }
   std::vector<Pair> pairs;
@@ -86,7 +86,7 @@ void explain_equation(const EquationCertificate<R>& c, const Indices& order, Exp
   lines.push_back("Over R = " + c.ring.name() + ", a = " + tuple_text(c.coefficients));
   if (!is_unit(c.common_factor)) lines.back() += " after division by " + to_string(c.common_factor);
   explain_presentation(c, lines);
-  lines.push_back("Theorem 3.2: S/S" + numeral(c.index) + " = " + direct_sum(c.s_mod_si));
+  lines.push_back("Theorem 3.2: S/S" + numeral(c.unknown) + " = " + direct_sum(c.s_mod_si));
   explain_triangular_basis(c, order, lines);
   explain_primitive_spokes(c, order, lines);
 }

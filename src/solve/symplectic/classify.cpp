@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "certificate/multiples.hpp"
 #include "latcert/core/euclid.hpp"
 #include "solve/elements.hpp"
 #include "solve/modular/arithmetic.hpp"

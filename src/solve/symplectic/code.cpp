@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "certificate/multiples.hpp"
 #include "latcert/core/euclid.hpp"
 #include "solve/modular/arithmetic.hpp"
 #include "solve/symplectic/frame.hpp"

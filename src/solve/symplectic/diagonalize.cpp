@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "certificate/multiples.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
 #include "solve/modular/arithmetic.hpp"

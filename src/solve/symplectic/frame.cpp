@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 
+#include "certificate/multiples.hpp"
 #include "latcert/core/error.hpp"
 #include "latcert/core/euclid.hpp"
 #include "solve/elements.hpp"

@@ -2,7 +2,7 @@
 /// The witnesses from which certificates over Z/d are built.
 ///
 /// Their matrices hold integers, of any size and sign, which are compared modulo d. The conditions
-/// that they must meet are in latcert/check/modular/parts.hpp.
+/// that they must meet are in docs/certificates/modular.md.
 #pragma once
 
 #include <variant>

@@ -35,7 +35,7 @@ struct GramFringeCertificate {
   static void fields(auto& c, auto& visit) {
     visit.problem("A", c.gram);
     visit.problem("levels", c.levels);
-    visit.answer("base", c.factor.base);
+    visit.answer("prime", c.factor.base);
     visit.answer("exponent", c.factor.exponent);
     visit.answer("scalar_fringe", c.verdict.scalar_fringe);
     visit.answer("good", c.verdict.good);

@@ -61,17 +61,6 @@ struct FourVectors {
   }
 };
 
-/// The group of the logical operators of a stabilizer code, without phases.
-struct LogicalGroup {
-  IntegerVector torsion;      ///< M^ω/M is the sum of the Z/t. Each t occurs twice in a row.
-  std::size_t free_rank = 0;  ///< Always 0; the key keeps the form that all quotients have.
-
-  static void fields(auto& w, auto& visit) {
-    visit("torsion", w.torsion);
-    visit("free_rank", w.free_rank);
-  }
-};
-
 /// A factor base^exponent of d that is coprime to its cofactor. Each certificate that reports on
 /// one also shows its base prime, since valuations and fringes change with the base.
 struct CoprimeFactor {
@@ -100,7 +89,7 @@ struct ModuleFringe {
   FringeVerdict verdict;
 
   static void fields(auto& w, auto& visit) {
-    visit("base", w.factor.base);
+    visit("prime", w.factor.base);
     visit("exponent", w.factor.exponent);
     visit("vectors", w.vectors, std::size_t{0});
     visit("levels", w.levels);

@@ -64,7 +64,7 @@ struct FactorReduction {
   std::vector<RentPoint> rents;
 
   static void fields(auto& w, auto& visit) {
-    visit("base", w.factor.base);
+    visit("prime", w.factor.base);
     visit("exponent", w.factor.exponent);
     visit("basis", w.basis, std::size_t{0});
     visit("reduced", w.reduced, w.basis.columns());

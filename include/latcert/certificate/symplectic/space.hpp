@@ -45,12 +45,6 @@ class QuditLayout {
 /// e1, f1, e2, f2, ... in either layout.
 IntegerMatrix standard_gram(std::size_t size);
 
-/// Row i of `vectors` times `factors[i]`. There must be one factor for each row.
-IntegerMatrix rows_times(const IntegerVector& factors, IntegerMatrix vectors);
-
-/// d/c for each divisor c of d.
-IntegerVector cofactors_in(const Integer& d, const IntegerVector& divisors);
-
 /// d1, d/d1, d2, d/d2, ...: the diagonal of a Lagrangian submodule of type d1, d2, ...
 IntegerVector lagrangian_diagonal(const Integer& d, const IntegerVector& type);
 

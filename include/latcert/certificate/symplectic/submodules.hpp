@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include "latcert/certificate/modular/parts.hpp"
+#include "latcert/certificate/parts.hpp"
 #include "latcert/certificate/symplectic/parts.hpp"
 
 namespace latcert {
@@ -25,14 +26,14 @@ struct LogicalWitness {
 struct ClassificationCertificate : QuditModule {
   static constexpr const char* kKind = "symplectic-classify";
 
-  bool isotropic = false;          ///< M lies in M^ω.
-  bool coisotropic = false;        ///< M^ω lies in M.
-  bool symplectic = false;         ///< They meet in 0 alone.
-  bool lagrangian = false;         ///< They are equal.
-  bool nearly_symplectic = false;  ///< M is diagonal in some symplectic basis.
-  IntegerVector lagrangian_type;   ///< If Lagrangian: d1 | ... | dn, with dn² | d.
-  Integer code_dimension;          ///< If isotropic: d^n/|M|.
-  LogicalGroup logical_group;      ///< If isotropic: M^ω/M.
+  bool isotropic = false;                   ///< M lies in M^ω.
+  bool coisotropic = false;                 ///< M^ω lies in M.
+  bool symplectic = false;                  ///< They meet in 0 alone.
+  bool lagrangian = false;                  ///< They are equal.
+  bool nearly_symplectic = false;           ///< M is diagonal in some symplectic basis.
+  IntegerVector lagrangian_type;            ///< If Lagrangian: d1 | ... | dn, with dn² | d.
+  Integer code_dimension;                   ///< If isotropic: d^n/|M|.
+  ModuleStructure<Integers> logical_group;  ///< If isotropic: M^ω/M.
 
   DiagonalFrame frame;
   LogicalWitness logical;                     ///< If isotropic.
@@ -92,8 +93,8 @@ struct OrthogonalCertificate : QuditModule {
 struct CodeCertificate : QuditModule {
   static constexpr const char* kKind = "symplectic-code";
 
-  Integer code_dimension;  ///< d^n/|M|.
-  LogicalGroup logical_group;
+  Integer code_dimension;                   ///< d^n/|M|.
+  ModuleStructure<Integers> logical_group;  ///< M^ω/M. Each order occurs twice in a row.
   /// The operators are part of the answer. Row i has order t = torsion[i] modulo M; the product
   /// within a pair is d/t, and all other products are 0.
   LogicalWitness logical;

@@ -1,15 +1,13 @@
 /// @file
 /// The conditions on witnesses over Z/d. Each returns or throws Rejection, trusts no shape, and
 /// has a soundness lemma in Coq under the same name. All assume d ≥ 2, which check() tests first.
-///
-/// For products and ranges use require_product_congruent() and require_is_reduced().
 #pragma once
 
 #include <cstddef>
 #include <string_view>
 
+#include "check/conditions.hpp"
 #include "latcert/certificate/modular/parts.hpp"
-#include "latcert/check/conditions.hpp"
 
 namespace latcert {
 
@@ -75,8 +73,5 @@ void require_has_order(std::string_view what, const Residues& ring, const Intege
 void require_has_units(std::string_view what, const Residues& ring,
                        const IntegerVector& coefficients, std::size_t index, bool all_units,
                        const UnitsWitness& witness);
-
-/// Row i of `a` times factors[i]. There must be one factor for each row.
-IntegerMatrix scaled_rows(const IntegerVector& factors, IntegerMatrix a);
 
 }  // namespace latcert

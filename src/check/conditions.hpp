@@ -3,6 +3,8 @@
 ///
 /// Each `require_x` returns if the condition `x` holds and throws Rejection if it does not. None
 /// trusts a shape or an index. `what` names the subject for the message, such as `"W*B = A"`.
+/// The condition `rank_fits` bounds a rank or a width. Where other conditions imply it, it is
+/// tested first, so that a false certificate cannot ask for a large matrix.
 #pragma once
 
 #include <cstddef>
@@ -23,6 +25,8 @@ void require(bool holds, std::string_view condition, const Describe& describe) {
   if (!holds) throw Rejection(std::string(condition), describe());
 }
 
+/// `what: fault`, the usual detail of a message.
+std::string about(std::string_view what, std::string_view fault);
 /// `entry (i, j)` for a message, counted from 1.
 std::string entry_name(std::size_t row, std::size_t column);
 /// `entry i` for a message, counted from 1.
@@ -44,24 +48,32 @@ void require_has_shape(std::string_view what, const Matrix<R>& a, std::size_t ro
 template <EuclideanRing R>
 Matrix<R> checked_product(std::string_view what, const Matrix<R>& a, const Matrix<R>& b);
 
-/// `actual` has the shape and the entries of `expected`.
+/// `actual` has the shape and the entries of `expected`. Here and below, entries are compared
+/// modulo `modulus`, and so exactly if it is zero.
 template <EuclideanRing R>
-void require_equals(std::string_view what, const Matrix<R>& actual, const Matrix<R>& expected);
+void require_equals(std::string_view what, const Matrix<R>& actual, const Matrix<R>& expected,
+                    const Element<R>& modulus = {});
 
 /// a·b = expected.
 template <EuclideanRing R>
 void require_product_equals(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
-                            const Matrix<R>& expected);
+                            const Matrix<R>& expected, const Element<R>& modulus = {});
 
-/// `actual` has the shape of `expected`, and `modulus` divides each difference of entries.
+/// a·b = 0. Rejects as `product_equals`.
 template <EuclideanRing R>
-void require_congruent(std::string_view what, const Matrix<R>& actual, const Matrix<R>& expected,
-                       const Element<R>& modulus);
+void require_product_is_zero(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
+                             const Element<R>& modulus = {});
 
-/// a·b ≡ expected modulo `modulus`.
+/// inverse·a = I.
 template <EuclideanRing R>
-void require_product_congruent(std::string_view what, const Matrix<R>& a, const Matrix<R>& b,
-                               const Matrix<R>& expected, const Element<R>& modulus);
+void require_is_left_inverse(std::string_view what, const Matrix<R>& inverse, const Matrix<R>& a,
+                             const Element<R>& modulus = {});
+
+/// `a` is the matrix of this shape that starts its diagonal with `diagonal`.
+template <EuclideanRing R>
+void require_is_diagonal(std::string_view what, const Matrix<R>& a, std::size_t rows,
+                         std::size_t columns, const Vector<R>& diagonal,
+                         const Element<R>& modulus = {});
 
 /// `modulus` is not zero, and every entry is its own canonical remainder.
 template <EuclideanRing R>
@@ -70,6 +82,10 @@ void require_is_reduced(std::string_view what, const Matrix<R>& a, const Element
 /// Every entry below the diagonal is zero.
 template <EuclideanRing R>
 void require_is_upper_triangular(std::string_view what, const Matrix<R>& a);
+
+/// Every entry above the diagonal is zero.
+template <EuclideanRing R>
+void require_is_lower_triangular(std::string_view what, const Matrix<R>& a);
 
 /// The element is not zero and is its own canonical associate.
 template <EuclideanElement T>
@@ -82,6 +98,9 @@ void require_is_hermite_basis(std::string_view what, const Matrix<R>& basis);
 /// Canonical non-zero entries, each dividing the next.
 template <EuclideanElement T>
 void require_is_divisor_chain(std::string_view what, const std::vector<T>& chain);
+
+template <EuclideanRing R>
+Element<R> product_of(const R& ring, const Vector<R>& factors);
 
 /// The product of the entries (i, i).
 template <EuclideanRing R>

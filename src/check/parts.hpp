@@ -5,8 +5,8 @@
 
 #include <string_view>
 
+#include "check/conditions.hpp"
 #include "latcert/certificate/parts.hpp"
-#include "latcert/check/conditions.hpp"
 
 namespace latcert {
 
@@ -45,6 +45,30 @@ void require_is_kernel_basis(std::string_view what, const Matrix<R>& a, const Ma
 template <EuclideanRing R>
 void require_has_invariants(std::string_view what, const Matrix<R>& a, const Vector<R>& invariants,
                             const SmithWitness<R>& witness);
+
+/// `stated` is R^generators modulo relations that have these Smith invariants.
+template <EuclideanRing R>
+void require_has_structure(std::string_view what, const ModuleStructure<R>& stated,
+                           const Vector<R>& invariants, std::size_t generators);
+
+/// Column j of `map` is reduced modulo torsion[j]. The columns must exist, and no order be zero.
+template <EuclideanRing R>
+void require_is_reduced_map(std::string_view what, const Matrix<R>& map, const Vector<R>& torsion);
+
+/// The answer and the witness of a GroupCertificate, wherever they are held.
+template <EuclideanRing R>
+struct CyclicSum {
+  const Vector<R>& torsion;
+  std::size_t free_rank;
+  const Matrix<R>& generators;
+  const Matrix<R>& map;
+  const Reduction<R>& reduction;
+  const Matrix<R>& combinations;
+};
+
+/// The map is an isomorphism from R^n modulo the relations onto the stated sum of cyclic modules.
+template <EuclideanRing R>
+void require_presents(std::string_view what, const Matrix<R>& relations, const CyclicSum<R>& p);
 
 /// `a` is square and has this determinant.
 template <EuclideanRing R>

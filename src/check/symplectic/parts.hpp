@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "check/modular/parts.hpp"
 #include "latcert/certificate/symplectic/submodules.hpp"
-#include "latcert/check/modular/parts.hpp"
 
 namespace latcert {
 
@@ -56,7 +56,7 @@ void require_has_lagrangian_type(const QuditModule& module, const IntegerVector&
 
 /// M is isotropic, `dimension` is d^n/|M|, and the operators are a basis of M^ω/M of this type.
 void require_is_code(const FramedModule& module, const Integer& dimension,
-                     const LogicalGroup& group, const LogicalWitness& logical);
+                     const ModuleStructure<Integers>& group, const LogicalWitness& logical);
 
 /// base^exponent is at least 2, divides d and is coprime to its cofactor.
 void require_is_coprime_factor(const Residues& ring, const CoprimeFactor& factor);

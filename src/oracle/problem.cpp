@@ -3,7 +3,6 @@
 #include "latcert/api/modular.hpp"
 #include "latcert/api/normal_form.hpp"
 #include "latcert/api/symplectic.hpp"
-#include "oracle/named.hpp"
 
 namespace latcert::oracle {
 namespace {
@@ -40,27 +39,6 @@ void visit_input(auto& problem, auto& visit) {
 }
 
 }  // namespace
-
-std::string task_name(Task task) {
-  constexpr std::array kNames = {"hnf", "snf",   "kernel", "solve",
-                                 "det", "group", "howell", "symplectic"};
-  return kNames.at(static_cast<std::size_t>(task));
-}
-
-Task task_named(std::string_view name) { return item_named(kAllTasks, task_name, name, "task"); }
-
-bool has_task(Task task, bool modular) {
-  return modular ? task != Task::hnf && task != Task::group
-                 : task != Task::howell && task != Task::symplectic;
-}
-
-void require_task(Task task, bool modular) {
-  if (has_task(task, modular)) return;
-  if (!modular)
-    throw InputError("the task " + task_name(task) + " needs a modulus, as in --mod 12");
-  throw InputError("the task " + task_name(task) + " takes no modulus; use " +
-                   (task == Task::hnf ? "howell" : "snf"));
-}
 
 AnyProblem blank_problem(Task task, const AnyRing& ring, QuditLayout layout) {
   require_task(task, std::holds_alternative<Residues>(ring));

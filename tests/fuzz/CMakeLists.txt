@@ -14,8 +14,7 @@ function(latcert_fuzzer name)
 endfunction()
 
 # The readers are compiled here again, which spares building the solvers.
-set(io ${PROJECT_SOURCE_DIR}/src/io)
-latcert_glob(sources ${io})
-latcert_fuzzer(readers ${sources})
+latcert_glob(sources ${PROJECT_SOURCE_DIR}/src/io ${PROJECT_SOURCE_DIR}/src/oracle/claim)
+latcert_fuzzer(readers ${sources} ${PROJECT_SOURCE_DIR}/src/oracle/task.cpp)
 latcert_fuzzer(verify)
 add_custom_target(fuzzers DEPENDS fuzz_readers fuzz_verify)

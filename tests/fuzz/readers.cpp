@@ -1,4 +1,5 @@
 // Any bytes are read or refused, and what is read comes back unchanged from a writer.
+#include <array>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -11,6 +12,7 @@
 #include "latcert/io/read.hpp"
 #include "latcert/io/run_report.hpp"
 #include "latcert/io/write.hpp"
+#include "oracle/claim/read.hpp"
 
 namespace latcert {
 namespace {
@@ -68,6 +70,15 @@ void read_and_write(std::string_view bytes, const io::ReadOptions& options, std:
   }
 }
 
+void read_as_claim(std::string_view bytes, std::size_t choice) {
+  const oracle::Task task = oracle::kAllTasks.at(choice % oracle::kAllTasks.size());
+  const bool modular = task == oracle::Task::howell || task == oracle::Task::symplectic;
+  const oracle::Problem<Integers> problem{task, {{3, 6}, {4, 5}}, {1, 2}, modular ? 12 : 0};
+  constexpr std::array kSystems{"latcert", "pari", "sage"};
+  const oracle::Convention convention{.name = kSystems.at(choice % kSystems.size())};
+  unless_refused([&] { return oracle::read_claim(problem, {bytes}, convention); });
+}
+
 void read_other_files(std::string_view bytes, std::size_t choice) {
   if (io::looks_like_pauli(bytes)) {
     unless_refused([&] {
@@ -94,6 +105,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::size_t hash = std::hash<std::string>{}(bytes);
   latcert::read_and_write(bytes, {}, hash);
   latcert::read_and_write(bytes, latcert::options_from(hash), hash / latcert::kFormatCount);
+  latcert::read_as_claim(bytes, hash);
   latcert::read_other_files(bytes, hash);
   return 0;
 }

@@ -39,7 +39,6 @@ let read_file path =
 let decoded = function
   | Checker.Ok value -> value
   | Checker.Malformed why -> raise (Json_reader.Malformed why)
-  | _ -> raise (Limits.Reached "a size is too large")
 
 let in_file path read =
   try read () with Json_reader.Malformed why -> Input_file.fail (path ^ ": " ^ why)

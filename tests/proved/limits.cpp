@@ -1,6 +1,7 @@
 // Short files that demand much, in both checkers.
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "support/commands.hpp"
@@ -73,15 +74,19 @@ std::string filling(std::size_t size, const std::string& factor, std::size_t idl
                      R"(,"invariants":[],"smith":{"transposed":false,"reductions":[]}}})");
 }
 
+std::string zero_kernel(const std::string& ring, const std::string& a, std::size_t width,
+                        const std::string& columns, const std::string& multiplier) {
+  return file_of("kernel", ring,
+                 R"("A":)" + a + R"(},"answer":{"basis":[]},"witness":{"kernel":{"spanning":)" +
+                     R"({"method":"inverse","inverse":)" + shaped(0, width) +
+                     R"(},"rank":{"columns":)" + columns + R"(,"multiplier":)" + multiplier + "}}");
+}
+
 // The rank witness multiplies a column by a row, which fills a square with copies of `value`.
 std::string outer_product(const std::string& ring, std::size_t size, const std::string& value) {
   const std::string column = array_of(size, [](std::size_t i) { return triple(i, 0, "1"); });
-  return file_of("kernel", ring,
-                 R"("A":)" + shaped(size, size, '[' + triple(0, 0, value) + ']') +
-                     R"(},"answer":{"basis":[]},"witness":{"kernel":{"spanning":)" +
-                     R"({"method":"inverse","inverse":)" + shaped(0, size) +
-                     R"(},"rank":{"columns":)" + copies(size, "0") + R"(,"multiplier":)" +
-                     shaped(size, size, column) + "}}");
+  return zero_kernel(ring, shaped(size, size, '[' + triple(0, 0, value) + ']'), size,
+                     copies(size, "0"), shaped(size, size, column));
 }
 
 std::string with_primality(const std::string& steps) {
@@ -114,11 +119,11 @@ void expect_past(const std::string& limit, const std::string& file, const Words&
 
 TEST_CASE("A short file cannot demand much memory", "[volume]") {
   expect_past("memory", singular("Z", shaped(7000, 7000), R"(["1"])"));
-  expect_past("memory", with_invariants("Z", shaped(10'000'000, 0), "[]", 0));
-  expect_past("memory", with_invariants("Z", shaped(0, 10'000'000), "[]", 0));
   expect_past("memory", filling(1000, std::string(20'000, '9')));
   // A lower limit keeps the other cases quick.
   const Words low{"--limit", "memory=1000"};
+  expect_past("memory", with_invariants("Z", shaped(10'000'000, 0), "[]", 0), low);
+  expect_past("memory", with_invariants("Z", shaped(0, 10'000'000), "[]", 0), low);
   expect_past("memory", filling(1500, "1"), low);
   expect_past("memory", singular("Q[x]", copies(30, copies(30, R"("x^1000000")")), "[]"), low);
   expect_past("memory", outer_product("Z", 300, std::string(3000, '9')), low);
@@ -195,6 +200,36 @@ TEST_CASE("A limit on one line leaves the next line its whole budget") {
         "0 valid\n3 past a limit: the memory that the certificate demands is past the limit "
         "'memory' of 1000 for each byte\n0 valid\n");
   CHECK(outcome.status == 3);
+}
+
+TEST_CASE("The limits on sizes can be lowered and raised") {
+  const std::string small = singular("Q[x]", R"([["100*x^3","0"],["0","0"]])", R"(["0","1"])");
+  const std::string steep = singular("GF(2)[x]", R"([["0"]])", R"(["x^1000001"])");
+  for (const Words& checker : both_checkers()) {
+    const auto run = [&checker](const std::string& name, int bound, const std::string& file) {
+      return run_program(joined(checker, {"--limit", name + '=' + std::to_string(bound)}), file);
+    };
+    for (const auto& [name, size] :
+         {std::pair("dimension", 2), {"entries", 4}, {"digits", 3}, {"degree", 3}}) {
+      CHECK(run(name, size, small).status == 0);
+      expect_refusal(run(name, size - 1, small), 3, std::string("limit '") + name);
+    }
+    expect_refusal(run_program(checker, steep), 3, "limit 'degree'");
+    CHECK(run("degree", 1'000'001, steep).status == 0);
+  }
+}
+
+TEST_CASE("The short certificates of large zero and identity matrices are within the limits",
+          "[volume]") {
+  constexpr std::size_t kSize = 1000;
+  const std::string identity =
+      shaped(kSize, kSize, array_of(kSize, [](std::size_t i) { return triple(i, i, "1"); }));
+  const std::string columns = array_of(kSize, [](std::size_t j) { return std::to_string(j); });
+  for (const Words& checker : both_checkers()) {
+    CHECK(run_program(checker, zero_kernel("Z", identity, kSize, columns, identity)).status == 0);
+    CHECK(run_program(checker, singular("Z", shaped(2000, 2000), copies(2000, R"("1")"))).status ==
+          0);
+  }
 }
 
 }  // namespace latcert::testing

@@ -23,6 +23,14 @@ rewrite (_ : all2 _ _ _ = (s == t)); first exact: eqP.
 by elim: s t => [|a s IH] [|b t] //=; rewrite IH.
 Qed.
 
+Lemma Z_div_of_nat a b : (Z.of_nat a / Z.of_nat b)%Z = Z.of_nat (a %/ b).
+Proof.
+have [-> | b_gt0] := posnP b; first by rewrite divn0 Zdiv_0_r.
+apply/esym/(Z.div_unique_pos _ _ _ (Z.of_nat (a %% b))).
+  by move: (a %% b)%N (ltn_pmod a b_gt0); lia.
+by rewrite {1}(divn_eq a b) mulnC Nat2Z.inj_add Nat2Z.inj_mul.
+Qed.
+
 Lemma Z_ring_laws : ring_laws Z_ring (@id Z).
 Proof. by split=> // [|_ [<-] x]; [apply: Z_add_productE | rewrite of_Z_id]. Qed.
 

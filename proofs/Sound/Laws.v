@@ -55,7 +55,7 @@ Lemma all2_nth S (x0 : T) (y0 : S) test u v :
   all2 test u v <->
   size u = size v /\ forall i, (i < size u)%N -> test (nth x0 u i) (nth y0 v i).
 Proof.
-elim: u v => [|x u IH] [|y v] /=; try by split=> // -[].
+elim: u v => [|x u IH] [|y v] /=; [by [] | by split=> // -[] | by split=> // -[] |].
 split=> [/andP[first /IH[-> rest]] | [[sizes] holds]]; first by split=> // -[].
 by rewrite (holds 0%N) //; apply/IH; split=> // i; apply: (holds i.+1).
 Qed.

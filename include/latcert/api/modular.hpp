@@ -9,8 +9,7 @@
 
 #include <cstddef>
 
-#include "latcert/check/modular/basic.hpp"
-#include "latcert/check/modular/module.hpp"
+#include "latcert/check/modular.hpp"
 #include "latcert/solve/strategy.hpp"
 
 namespace latcert {

@@ -2,7 +2,7 @@
 /// The witnesses from which every kind of certificate is built.
 ///
 /// Each struct lists its members once, in `fields`, and the file format follows from that list.
-/// The conditions that they must meet are in latcert/check/parts.hpp.
+/// The conditions that they must meet are in docs/certificates.md.
 #pragma once
 
 #include <array>

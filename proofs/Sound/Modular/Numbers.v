@@ -14,13 +14,6 @@ Qed.
 Lemma Z_divides_nat a b : (0 <= a)%Z -> (0 <= b)%Z -> Z_divides a b = (Z.to_nat a %| Z.to_nat b)%N.
 Proof. by move=> a_ge0 b_ge0; rewrite -Z_divides_of_nat !Z2Nat.id. Qed.
 
-Lemma Z_div_of_nat a b : (Z.of_nat a / Z.of_nat b)%Z = Z.of_nat (a %/ b).
-Proof.
-have [-> | b_gt0] := posnP b; first by rewrite divn0 Zdiv_0_r.
-apply/esym/(Z.div_unique_pos _ _ _ (Z.of_nat (a %% b))); first by move: (a %% b)%N (ltn_pmod a b_gt0); lia.
-by rewrite {1}(divn_eq a b) mulnC Nat2Z.inj_add Nat2Z.inj_mul.
-Qed.
-
 Lemma product_of_naturals T (s : seq T) (f : T -> Z) (g : T -> nat) :
   all (fun a => Z.eqb (f a) (Z.of_nat (g a))) s ->
   product_of Z_ring (map f s) = Z.of_nat (\prod_(a <- s) g a).

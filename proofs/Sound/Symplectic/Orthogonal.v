@@ -10,7 +10,7 @@ Local Notation mx := (mx (residue d)).
 
 Lemma kernel_is_orthogonal M X H Y : ~~ odd (width M) -> ncols X = width M ->
   is_kernel_mod d (times_form (is_xz M) X) H Y ->
-  is_howell_answer (in_orthogonal (form_of d M) (mx (nrows X) (width M) X)) H.
+  is_howell_basis_of (in_orthogonal (form_of d M) (mx (nrows X) (width M) X)) H.
 Proof.
 move=> even wide kernel; have anti := antisymmetric_form d M.
 have [wide_H reduced [shape span property]] := is_kernel_mod_sound d_ge2 kernel erefl erefl wide.

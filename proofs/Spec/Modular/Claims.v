@@ -12,9 +12,6 @@ Local Notation vec := (vec (residue d)).
 (** A, with the rows that it has and n columns. *)
 Local Notation rows_of n A := (mx (nrows A) n A).
 
-Definition is_howell_basis_of n (S : 'rV['Z_N]_n -> Prop) (H : mat Z) : Prop :=
-  [/\ ncols H = n, reduced_matrix d H & howell_basis S (rows_of n H)].
-
 Definition has_characteristic_sequence (A : mat Z) (s : seq Z) : Prop :=
   characteristic_sequence (rows_of (ncols A) A) (naturals s).
 

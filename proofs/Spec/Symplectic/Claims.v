@@ -22,17 +22,14 @@ Definition classify_claim (c : classify_certificate) : Prop :=
     & if classify_isotropy c is Isotropic dimension group _ _
       then exists L, code_spec d M dimension group L else True].
 
-Definition is_howell_answer n (P : 'rV['Z_(Z.to_nat d)]_n -> Prop) (H : mat Z) : Prop :=
-  [/\ ncols H = n, reduced_matrix d H & howell_basis P (mx (nrows H) n H)].
-
 Definition orthogonal_claim (c : basis_certificate) : Prop :=
   let: BasisCertificate M H _ := c in
-  ~~ odd (width M) /\ is_howell_answer (in_orthogonal (form_of d M) (matrix_of d M)) H.
+  ~~ odd (width M) /\ is_howell_basis_of (in_orthogonal (form_of d M) (matrix_of d M)) H.
 
 Definition extend_claim (c : basis_certificate) : Prop :=
   let: BasisCertificate M H _ := c in
   let L := mx (nrows H) (width M) H in
-  [/\ ~~ odd (width M), is_howell_answer (in_row_span L) H, lagrangian (form_of d M) L
+  [/\ ~~ odd (width M), is_howell_basis_of (in_row_span L) H, lagrangian (form_of d M) L
     & forall v, in_row_span (matrix_of d M) v -> in_row_span L v].
 
 Definition code_claim (c : code_certificate) : Prop :=

@@ -76,13 +76,6 @@ Qed.
 
 End Naturals.
 
-Lemma of_nat_divn a b : Z.of_nat (a %/ b) = (Z.of_nat a / Z.of_nat b)%Z.
-Proof.
-case: b => [|b]; first by rewrite divn0 Zdiv_0_r.
-move: (a %/ _)%N (a %% _)%N (divn_eq a b.+1) (ltn_pmod a (ltn0Sn b)) => q r -> small.
-by apply: (Z.div_unique _ _ _ (Z.of_nat r)); nia.
-Qed.
-
 Section Types.
 Variables (d : Z) (M : qudit_module).
 Hypotheses (d_ge2 : (2 <= d)%Z) (even : ~~ odd (width M)).
@@ -102,7 +95,7 @@ have naturals : t = map Z.of_nat s.
 pose c := flatten [seq [:: a; (D %/ a)%N] | a <- s].
 have diagonal : lagrangian_diagonal d t = map Z.of_nat c.
   rewrite naturals /lagrangian_diagonal /c; elim: (s) => //= a rest ->; congr [:: _, _ & _].
-  by rewrite of_nat_divn Z2Nat.id //; lia.
+  by rewrite -Z_div_of_nat Z2Nat.id //; lia.
 have permuted : perm_eq u c.
   apply/seq.permP => P; rewrite count_cat count_rev /c; elim: (s) => //= a rest <-.
   by rewrite addnACA -addnA.

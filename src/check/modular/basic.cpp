@@ -1,4 +1,4 @@
-#include "latcert/check/modular/basic.hpp"
+#include "latcert/check/modular.hpp"
 
 #include "as_matrix.hpp"
 #include "check/modular/parts.hpp"

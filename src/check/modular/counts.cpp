@@ -3,7 +3,7 @@
 
 #include "check/modular/parts.hpp"
 #include "check/parts.hpp"
-#include "latcert/check/modular/module.hpp"
+#include "latcert/check/modular.hpp"
 #include "latcert/core/euclid.hpp"
 
 namespace latcert {

@@ -1,7 +1,6 @@
 #include "check/kinds.hpp"
 
-#include "latcert/check/modular/basic.hpp"
-#include "latcert/check/modular/module.hpp"
+#include "latcert/check/modular.hpp"
 
 namespace latcert {
 

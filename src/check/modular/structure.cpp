@@ -3,7 +3,7 @@
 #include "as_matrix.hpp"
 #include "certificate/multiples.hpp"
 #include "check/modular/parts.hpp"
-#include "latcert/check/modular/module.hpp"
+#include "latcert/check/modular.hpp"
 
 namespace latcert {
 namespace {

@@ -1,6 +1,6 @@
 #include "as_matrix.hpp"
 #include "check/modular/parts.hpp"
-#include "latcert/check/modular/module.hpp"
+#include "latcert/check/modular.hpp"
 
 namespace latcert {
 

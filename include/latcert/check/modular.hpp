@@ -1,15 +1,31 @@
 /// @file
-/// The checkers of the kinds about submodules of (Z/d)^n. Call them through latcert::check().
-///
-/// Each returns only if every statement of the answer is true of the problem.
+/// The checkers of the kinds over Z/d, other than symplectic ones. Call them through check().
 #pragma once
 
+#include "latcert/certificate/modular/basic.hpp"
 #include "latcert/certificate/modular/structure.hpp"
 #include "latcert/certificate/modular/submodules.hpp"
 #include "latcert/certificate/modular/vectors.hpp"
 #include "latcert/check/check.hpp"
 
 namespace latcert {
+
+/// Returns only if `c.basis` is the Howell basis of the row span of `c.matrix`.
+void require_valid(const HowellCertificate& c);
+
+/// Returns only if `c.basis` is the Howell basis of the kernel of `c.matrix`.
+void require_valid(const ModularKernelCertificate& c);
+
+/// Returns only if the answer describes all solutions of the system, or there are none as it says.
+void require_valid(const ModularSolveCertificate& c);
+
+/// Returns only if `c.invariants` are the Smith invariants of `c.matrix`.
+void require_valid(const ModularSmithCertificate& c);
+
+/// Returns only if `c.value` is the determinant of `c.matrix`.
+void require_valid(const ModularDeterminantCertificate& c);
+
+// Each of these returns only if every statement of the answer is true of the problem.
 
 void require_valid(const OrderCertificate& c);
 void require_valid(const UnitBezoutCertificate& c);

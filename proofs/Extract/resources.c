@@ -57,7 +57,8 @@ static void on_alarm(int signal) {
   exit_at_limit("3 past a limit: the time limit was reached\n");
 }
 
-/* Left alone, GMP and the collector abort when memory ends, and C code crashes when the stack does. */
+/* Left alone, GMP and the collector abort when memory ends, and C code crashes when the stack does.
+ */
 value latcert_exit_when_memory_ends(value by_line) {
   static char handler_stack[1 << 16];
   answers_by_line = Bool_val(by_line);

@@ -31,6 +31,7 @@ TEST_CASE("Each format is detected from its content") {
           "Matrix(2, 3, [3, 6, 1, 4, 5, 5])",
           "[3  6  1]\n[       ]\n[4  5  5]\n",
           "\u23A13  6  1\u23A4\n\u23A2       \u23A5\n\u23A34  5  5\u23A6\n",
+          "\u239B3 6 1\u239E\n\u239D4 5 5\u23A0\n",
           "sage: A\n[3 6|1]\n[---+-]\n[4 5|5]\n",
           "Free module of rank 2 over Integer Ring\nEchelon basis matrix:\n[3 6 1]\n[4 5 5]",
           "matrix(ZZ, 2, [3, 6, 1, 4, 5, 5], sparse=True)",
@@ -55,12 +56,26 @@ TEST_CASE("Each format is detected from its content") {
   }
 }
 
+TEST_CASE("Only a rule as wide as the rows is skipped as a subdivision") {
+  expect_read("[--]\n[10]\n[--]\n[-1]", "10; -1");
+  expect_read("[1]\n[-]\n[2]", "1; 2", in_format("sage"));
+  expect_refused("[1]\n[-]\n[2]", "line 2");
+  expect_refused("[+]\n[0]", "line 1");
+  expect_refused("[1 2]\n[-]\n[3 4]", "line 2");
+  expect_refused("[-]\n[1 2]", "line 1");
+}
+
 TEST_CASE("Vectors, scalars and empty matrices keep their shapes") {
   expect_read("-7", "-7");
   expect_read("Mat(-7)", "-7");
   expect_read("Mat([3, 6, 1])", "3 6 1");
   expect_read("[3, 4]~", "3; 4");
   expect_read("(3, -4)", "3 -4");
+  expect_read("(5)", "5", in_format("sage"));
+  expect_read("[(5), (-3)]", "5; -3", in_format("sage"));
+  expect_read<RationalPolynomials>("sage: v\n(x + 1)", "x+1", in_format("sage"));
+  expect_refused("(5)", "--format sage");
+  expect_refused("7,(5)\n1,2", "minus sign");
   expect_read("vector(ZZ, [3, 4])", "3 4");
   expect_read("Matrix([3, 4])", "3; 4");
   expect_read("Matrix([3, 4])", "3 4", in_format("sage"));

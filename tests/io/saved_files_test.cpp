@@ -78,7 +78,7 @@ TEST_CASE("A skipped line is never one that could be a row") {
   expect_refused("1,2\n#####,4\n", "line 2");
   expect_refused("1 2\n3 4\nTotal 6\n", "line 3");
   expect_refused("x#1 5\nx#3 7\n", "expected number 2");
-  expect_refused("1 (2)\n", "not an integer");
+  expect_refused("1 (2)\n", "ambiguous");
   expect_refused("Table 1\n1 2\n", "--assume header-row");
   expect_read("Table 1\n1 2\n", "1 2", assuming("header-row"));
   expect_read("2023 2024\n1 2\n", "1 2", assuming("header-row"));

@@ -171,4 +171,33 @@ TEST_CASE("The sage convention is that of Sage's manual") {
       "correct", {"Finitely generated module V/W over Integer Ring with invariants (4, 12)"});
 }
 
+TEST_CASE("What Sage 10.9 displays is judged") {
+  // Too wide for one band of matrices.
+  const std::string triple =
+      "(\n[    1     0     0]  [         12     7*I + 4]\n"
+      "[    0 I - 1     0], [275*I - 248 -53*I - 243],\n\n"
+      "[   12*I + 62 -907*I + 556   -35*I - 10]\n[           0          911   -23*I + 21]\n"
+      "[          -1 -772*I - 586    -3*I - 33]\n)";
+  const oracle::Problem<GaussianIntegers> problem = {
+      Task::snf, io::to_matrix(io::read_table("[-4, -5i-5, 5i-5; -5i+3, 5i+1, i-2]", "A"),
+                               GaussianIntegers{})};
+  const oracle::Convention& sage = oracle::convention_named("sage");
+  CHECK(static_cast<bool>(oracle::judge_text(problem, {triple}, sage)));
+  CHECK_FALSE(oracle::judge_text(problem, {io::replaced(triple, "911", "912")}, sage));
+  Question{Task::snf, "[0,1; 2,3; 4,5]", "sage"}.expect(
+      "correct",
+      saved_forms("(\n[1 0]\n[0 2]\n[0 0],\n\n[ 0  2 -1]\n[ 0 -1  1]  [-1  1]\n"
+                  "[ 1 -2  1], [ 1  0]\n)"),
+      "U*A*V = form holds");
+
+  const Question one_unknown = {Task::solve, "[-7; -5]", "sage", {14, 10}};
+  one_unknown.expect("correct", saved_forms("(-2)"));
+  one_unknown.expect("wrong", {"(2)"});
+  Question{Task::solve, "[-7; -5]", "latcert", {14, 10}}.expect("unreadable", {"(2)"}, "ambiguous");
+  Question{Task::kernel, "Mat([0, 0])", "sage"}.expect("correct", {"[(1)]", "[\n(1)\n]"});
+  Question{Task::kernel, "Mat([0, 0])", "sage"}.expect("wrong", {"[(2)]"});
+  Question{Task::group, "[2; 3]", "sage"}.expect("correct", {"Trivial Abelian group"});
+  Question{Task::group, "[2; 4]", "sage"}.expect("wrong", {"Trivial Abelian group"});
+}
+
 }  // namespace latcert::testing

@@ -152,6 +152,20 @@ class BracketReader {
     return block_of(std::move(rows));
   }
 
+  // Sage draws a rule as wide as the rows. A lone dash may as well stand for -1 or a missing entry.
+  bool is_subdivision(const BracketList& row, const BracketList& top) {
+    const std::string_view text = row.inside.text;
+    if (!contains(text, "-") || text.find_first_not_of("-+") != std::string_view::npos ||
+        text.size() != top.items.front().list->inside.text.size()) {
+      return false;
+    }
+    if (text == "-" && options_.format != Format::sage) {
+      table_.fail(row.inside.line,
+                  "a lone dash is ambiguous; --format sage skips it as a subdivision");
+    }
+    return true;
+  }
+
   // Rows in brackets of their own with none round them all, as gp, Sage and SymPy display them.
   Block stacked(const BracketList& top) {
     refuse_mixed_gaps(top, Gap::comma);
@@ -167,9 +181,7 @@ class BracketReader {
         table_.fail(word.source.line,
                     "this line may start inside an entry; --format gp joins it to the line above");
       }
-      const bool is_rule =
-          !list.items.empty() && list.inside.text.find_first_not_of("-+") == std::string_view::npos;
-      if (!is_rule) rows.push_back(row_of(item));
+      if (!is_subdivision(list, top)) rows.push_back(row_of(item));
     }
     note_groups_of_rows(lines, table_);
     // SymPy leaves an empty row between any two.

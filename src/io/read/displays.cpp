@@ -32,6 +32,17 @@ bool is_position_and_value(std::string_view line) {
          (value.starts_with("->") || is_integer(value.substr(0, value.find('.'))));
 }
 
+// As `(5)` and `[(5), (x + 1)]` do.
+bool lists_only_parentheses(std::string_view line) {
+  for (std::size_t open = 0; (open = line.find_first_not_of("[], \t")) != std::string_view::npos;) {
+    const std::size_t close = line.find_first_of("()[],", open + 1);
+    if (line[open] != '(' || close == std::string_view::npos || line[close] != ')') return false;
+    line.remove_prefix(close + 1);
+    if (line.starts_with('(')) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 std::optional<Shape> commented_shape(std::string_view text) {
@@ -78,6 +89,17 @@ void refuse_unsupported_display(Passage line, const Table& table) {
                "a sparse matrix as MATLAB or SciPy displays it is unsupported; print it in full, "
                "or save it as Matrix Market");
   }
+}
+
+std::string with_bracketed_vectors(std::string_view text) {
+  std::string result(text);
+  LineCursor lines(text);
+  while (const std::optional<Passage> line = lines.next_filled()) {
+    if (!lists_only_parentheses(line->text)) continue;
+    result.replace(static_cast<std::size_t>(line->text.data() - text.data()), line->text.size(),
+                   replaced(replaced(line->text, "(", "["), ")", "]"));
+  }
+  return result;
 }
 
 void refuse_octave_variables(std::string_view text, const Table& table) {

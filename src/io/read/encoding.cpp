@@ -85,8 +85,8 @@ std::optional<std::string_view> ascii_equivalent(char32_t c) {
       Equivalent{U"\u2018\u2019", "'"},
       Equivalent{U"\u00B7\u00D7\u22C5\u2217", "*"},
       Equivalent{U"\u2026\u22EE\u22EF\u22F1", "..."},
-      Equivalent{U"\u23A1\u23A2\u23A3", "["},
-      Equivalent{U"\u23A4\u23A5\u23A6", "]"},
+      Equivalent{U"\u23A1\u23A2\u23A3\u239B\u239C\u239D", "["},
+      Equivalent{U"\u23A4\u23A5\u23A6\u239E\u239F\u23A0", "]"},
       Equivalent{U"\u2148", "i"},
       Equivalent{U"\u2264", "<="},
       Equivalent{U"\u2265", ">="}};

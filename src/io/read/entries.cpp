@@ -71,10 +71,20 @@ class EntrySpeller {
         return (number->negative ? "-" : "") + *digits;
       }
     }
+    refuse_parenthesised_number(cell);
     return expression(cell);
   }
 
  private:
+  void refuse_parenthesised_number(Passage cell) const {
+    const std::string_view text = cell.text;
+    if (!text.starts_with('(') || !text.ends_with(')')) return;
+    if (!is_integer(text.substr(1, text.size() - 2))) return;
+    table_.fail(cell.line, quote(text) +
+                               " is ambiguous; write a negative number with a minus sign, or use "
+                               "--format sage for a vector of one entry");
+  }
+
   [[nodiscard]] char decimal_mark(const Decimal& number, Passage cell) const {
     if (options_.decimal_mark != '\0') return options_.decimal_mark;
     const std::string& mantissa = number.mantissa;

@@ -225,6 +225,7 @@ void read_text(std::string_view decoded, const ReadOptions& options, Table& tabl
   refuse_octave_variables(decoded, table);
   std::string text = without_comments(decoded);
   erase_commands(text, table);
+  if (options.format == Format::sage) text = with_bracketed_vectors(text);
   if (const std::optional<Shape> stated = commented_shape(decoded)) {
     read_stating_shape(text, *stated, options, table);
   } else if (const std::optional<Shape> empty = displayed_empty_shape(text)) {

@@ -38,6 +38,8 @@ bool starts_with_shape_and_word(std::string_view line);
 std::optional<Shape> displayed_empty_shape(std::string_view text);
 // Names the system whose unsupported display starts at this line, which is trimmed and not blank.
 void refuse_unsupported_display(Passage line, const Table& table);
+// Sage prints a vector of one entry as `(5)`. This gives such vectors square brackets.
+std::string with_bracketed_vectors(std::string_view text);
 // Refuses what Octave's `save` wrote, unless it is the rows of one matrix.
 void refuse_octave_variables(std::string_view text, const Table& table);
 

@@ -88,7 +88,9 @@ class ClaimReader {
     if (says_nothing(text)) return io::Table(claim_.source);
     io::ReadOptions options = claim_.options;
     options.format = format;
-    io::Table read = io::read_table(text, claim_.source, options);
+    io::Table read =
+        io::read_table(convention_.name == "sage" ? io::with_bracketed_vectors(text) : text,
+                       claim_.source, options);
     if (read.is_augmented()) fail("expected an answer but found equations");
     // A few bytes may declare a vast sparse matrix, which no answer to this problem is.
     const std::size_t side = problem_.matrix.rows() + problem_.matrix.columns() + 100;

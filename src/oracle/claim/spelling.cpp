@@ -115,7 +115,7 @@ std::string without_wrappers(std::string text, const Integer& modulus) {
 }
 
 std::string respelled_group(std::string_view text) {
-  if (io::lower_case(text) == "trivial group") return "[]";
+  if (io::replaced(io::lower_case(text), " abelian", "") == "trivial group") return "[]";
   for (const std::string_view phrase : {"group isomorphic to ", "Integer Ring with invariants "}) {
     const std::size_t at = text.find(phrase);
     if (at == std::string_view::npos || io::contains(text, "\n")) continue;

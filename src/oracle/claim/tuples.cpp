@@ -26,23 +26,26 @@ bool is_sage_matrix(std::string_view item) {
 }
 
 // At its prompt, Sage sets the matrices of a tuple next to one another, with commas in the last
-// line. The rows of one matrix start in one column.
+// line, and goes on below a blank line when they are too wide. The rows of one matrix start in one
+// column.
 std::vector<std::string> side_by_side(std::string_view inside) {
-  std::map<std::size_t, std::string> by_column;
+  std::map<std::pair<std::size_t, std::size_t>, std::string> by_place;
+  std::size_t band = 0;
   io::LineCursor lines(inside);
   while (const std::optional<io::Passage> line = lines.next()) {
     std::string_view rest = line->text;
+    if (io::trimmed(rest).empty()) ++band;
     while (rest.find_first_not_of(" ,") != std::string_view::npos) {
       rest.remove_prefix(rest.find_first_not_of(" ,"));
       const std::string_view row = rest.substr(0, rest.find(']') + 1);
       if (!is_sage_matrix(row)) return {};
-      by_column[line->text.size() - rest.size()].append(row).push_back('\n');
+      by_place[{band, line->text.size() - rest.size()}].append(row).push_back('\n');
       rest.remove_prefix(row.size());
     }
   }
   std::vector<std::string> matrices;
-  matrices.reserve(by_column.size());
-  for (auto& column : by_column) matrices.push_back(std::move(column.second));
+  matrices.reserve(by_place.size());
+  for (auto& placed : by_place) matrices.push_back(std::move(placed.second));
   return matrices;
 }
 

@@ -141,7 +141,7 @@ class JsonMatrixReader {
     if (matrix.value->is_object()) return add_entries(matrix);
     std::vector<Node> rows = items_of(matrix);
     if (rows.empty()) return {};
-    if (!rows[0].value->is_array()) rows = {matrix};
+    if (!rows[0].value->is_array()) rows.assign(1, matrix);
     const std::size_t width = rows[0].value->array().size();
     for (std::size_t i = 0; i < rows.size(); ++i) {
       const std::vector<Node> row = items_of(rows[i]);

@@ -87,8 +87,8 @@ Matrix<R> with_degenerate_row(Dice& dice, Matrix<R> a) {
 }  // namespace
 
 Family family_named(std::string_view name) {
-  const std::string_view& found = item_named(kFamilyNames, std::identity(), name, "family");
-  return static_cast<Family>(&found - kFamilyNames.data());
+  const std::string_view* found = &item_named(kFamilyNames, std::identity(), name, "family");
+  return static_cast<Family>(found - kFamilyNames.data());
 }
 
 std::pair<std::size_t, std::size_t> sample_dimensions(Dice& dice, const Shape& shape) {

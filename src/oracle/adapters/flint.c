@@ -1,10 +1,12 @@
 /* cc flint.c -o adapter -lflint -lgmp
  * latcert fuzz TASK --solver ./adapter --line-mode --convention flint --claim-format headed */
-#include <flint/fmpz.h>
-#include <flint/fmpz_mat.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* After stdio.h, or FLINT 3 leaves out fmpz_fread. */
+#include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 
 /* fmpz_mat_nullspace spans the kernel over Q only, so take the last rows of a Hermite transform. */
 static void kernel(fmpz_mat_t basis, const fmpz_mat_t a) {
@@ -35,7 +37,9 @@ int main(void) {
     const long rows = is_howell && m < n ? n : m; /* The Howell form needs room for n rows. */
     fmpz_mat_t a, answer;
     fmpz_mat_init(a, rows, n);
-    for (long k = 0; k < m * n; k++) fmpz_read(fmpz_mat_entry(a, k / n, k % n));
+    /* In FLINT 3.1.3, fmpz_read fails on any input. */
+    for (long k = 0; k < m * n; k++)
+      if (fmpz_fread(stdin, fmpz_mat_entry(a, k / n, k % n)) <= 0) return 1;
     if (!strcmp(task, "kernel")) {
       kernel(answer, a);
     } else if (!strcmp(task, "det")) {

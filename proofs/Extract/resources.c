@@ -18,6 +18,10 @@ static const rlim_t kLargeStack = (rlim_t)4 << 30;
 static int answers_by_line = 0;
 static uintptr_t stack_top = 0;
 
+/* OCaml 5 reserves a minor heap for each of 128 possible domains: 4 GiB of addresses, which a
+ * ulimit refuses. One domain is enough, and the runtime reads this before any OCaml code runs. */
+__attribute__((constructor)) static void use_one_domain(void) { setenv("CAMLRUNPARAM", "d=1", 1); }
+
 /* Safe inside a signal handler and without free memory. `line` starts with "3 ". */
 static void exit_at_limit(const char* line) {
   if (!answers_by_line) line += 2;
@@ -41,7 +45,9 @@ static void* reallocate(void* old, size_t old_size, size_t size) {
 static void on_fatal_error(char* format, va_list arguments) {
   char message[200];
   vsnprintf(message, sizeof message, format, arguments);
-  if (strstr(message, "memory") != NULL || strstr(message, "table overflow") != NULL) or_exit(NULL);
+  static const char* const kSigns[] = {"memory", "table overflow", "allocation failure"};
+  for (size_t i = 0; i < sizeof kSigns / sizeof *kSigns; ++i)
+    if (strstr(message, kSigns[i]) != NULL) or_exit(NULL);
   fprintf(stderr, "%s\n", message);
 }
 

@@ -78,6 +78,22 @@ add_custom_command(
   VERBATIM)
 
 add_custom_target(latcert-proved ALL DEPENDS ${program})
+
+# MathComp 2 declares structures in another way, and would fail with errors that name no cause.
+set(probe ${CMAKE_CURRENT_BINARY_DIR}/Probe.v)
+file(WRITE ${probe} "From mathcomp Require Import eqtype.\nCheck @EqMixin.\n")
+execute_process(COMMAND ${LATCERT_COQC} -q -noglob ${probe} RESULT_VARIABLE lacks_mathcomp_1
+                OUTPUT_QUIET ERROR_QUIET)
+if(lacks_mathcomp_1)
+  add_custom_target(proofs
+    COMMAND ${CMAKE_COMMAND} -E echo "The proofs need MathComp 1, as in Debian 12, and Coq finds none."
+    COMMAND ${CMAKE_COMMAND} -E echo
+            "To run the tests without them: cmake --build build && ctest --test-dir build"
+    COMMAND ${CMAKE_COMMAND} -E false
+    COMMENT "Looking for MathComp 1"
+    VERBATIM)
+  return()
+endif()
 add_custom_target(proofs DEPENDS ${objects} ${program})
 if(NOT CMAKE_GENERATOR MATCHES "Ninja")
   # Both targets reach Check/, and Make would otherwise compile a file twice at once.

@@ -17,6 +17,14 @@ using TwoDoubles = double __attribute__((vector_size(16)));
 using FourDoubles = double __attribute__((vector_size(32)));
 using EightDoubles = double __attribute__((vector_size(64)));
 
+template <class Lanes>
+[[gnu::always_inline]] inline void add_vector(const Lanes& term, double* out) {
+  Lanes total;
+  std::memcpy(&total, out, sizeof(Lanes));
+  total += term;
+  std::memcpy(out, &total, sizeof(Lanes));
+}
+
 // Adds the product of a strip of a and a packed panel of b to the tile's corner of c.
 template <class Lanes>
 [[gnu::always_inline]] inline void add_tile(ProductShape whole, ProductShape tile, const double* a,
@@ -40,14 +48,15 @@ template <class Lanes>
   for (std::size_t i = 0; i < kTileRows; ++i) {
     if (i >= tile.rows) break;
     double* out = c + i * whole.columns;
-    const std::size_t bytes = tile.columns * sizeof(double);
-    Lanes total[2] = {};  // NOLINT(modernize-avoid-c-arrays)
-    // The constant size lets full tiles, the usual case, compile to vector loads and stores.
-    const bool full = bytes == sizeof(total);
-    full ? std::memcpy(total, out, sizeof(total)) : std::memcpy(total, out, bytes);
-    total[0] += sums[i][0];
-    total[1] += sums[i][1];
-    full ? std::memcpy(out, total, sizeof(total)) : std::memcpy(out, total, bytes);
+    if (tile.columns == 2 * kLanes) {
+      add_vector(sums[i][0], out);
+      add_vector(sums[i][1], out + kLanes);
+    } else {
+      std::array<double, 2 * kLanes> sum{};
+      add_vector(sums[i][0], sum.data());
+      add_vector(sums[i][1], sum.data() + kLanes);
+      for (std::size_t j = 0; j < tile.columns; ++j) out[j] += sum[j];
+    }
   }
 }
 
@@ -61,7 +70,14 @@ template <class Lanes>
     for (std::size_t j = 0; j < shape.columns; j += kWidth) {
       const std::size_t width = std::min(kWidth, shape.columns - j);
       for (std::size_t d = 0; d < depth; ++d) {
-        std::copy_n(b + (k + d) * shape.columns + j, width, &panel[d * kWidth]);
+        const double* from = b + (k + d) * shape.columns + j;
+        double* to = &panel[d * kWidth];
+        if (width == kWidth) {
+          // A copy of constant size is a few vector moves; one of any size is slow to start.
+          std::memcpy(to, from, kWidth * sizeof(double));
+        } else {
+          std::copy_n(from, width, to);
+        }
       }
       for (std::size_t i = 0; i < shape.rows; i += kTileRows) {
         add_tile<Lanes>(shape, {std::min(kTileRows, shape.rows - i), depth, width},
